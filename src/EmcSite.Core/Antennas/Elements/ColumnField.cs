@@ -28,7 +28,7 @@ internal sealed class ColumnField : CloseField
 
     // The rise of the beam for each metre across.
     private readonly double _slope;
-    private readonly CloseCut _around;
+    private readonly CloseCut? _around;
 
     private ColumnField(Radiator radiator, Line line, FieldTable? table)
         : base(radiator, FullWl(radiator.ApertureWl))
@@ -36,7 +36,7 @@ internal sealed class ColumnField : CloseField
         _line = line;
         _table = table;
         _slope = Math.Tan(Radians(radiator.Shape.Peak.ElevationDeg));
-        _around = CloseCut.Of(radiator.Shape);
+        _around = table is null ? null : CloseCut.Of(radiator.Shape);
         double reflectorM = radiator.Shape.HorizontalBeamwidthDeg is null ? 0 : ReflectorWl * radiator.WavelengthM;
         Parts = [new Extent(reflectorM, reflectorM, radiator.LengthM / 2)];
         RadiusM = line.SlackM + Math.Max(line.HalfM, table?.HalfLength * radiator.WavelengthM ?? 0);
@@ -74,7 +74,7 @@ internal sealed class ColumnField : CloseField
         Radiator.Shape.LossDb(points.AzimuthDeg, points.ElevationDeg, points.LossDb, points.Count);
         ApplyLosses(points);
         if (isAnyClose && _table is not null)
-            AddDipoles(points, _table);
+            AddDipoles(points, _table, _around!);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -101,7 +101,7 @@ internal sealed class ColumnField : CloseField
 
         double perM = 1 / Radiator.WavelengthM;
         double allRound = _table.Bound(drum.AcrossM * perM, drum.UpM * perM, (drum.BallM + _line.SlackM) * perM);
-        double around = Around(All(_around.LeastBeyondDb(gapDeg)), All(level), All(1 / rangeM))[0];
+        double around = Around(All(_around!.LeastBeyondDb(gapDeg)), All(level), All(1 / rangeM))[0];
         return Blended(ofPattern, allRound * Square(perM) * around, rangeM);
     }
 
@@ -178,7 +178,7 @@ internal sealed class ColumnField : CloseField
     }
 
     [MethodImpl(Jit.Hot)]
-    private void AddDipoles(FieldPoints points, FieldTable table)
+    private void AddDipoles(FieldPoints points, FieldTable table, CloseCut cut)
     {
         var perWl = All(1 / Radiator.WavelengthM);
         var slack = All(_line.SlackM);
@@ -195,7 +195,7 @@ internal sealed class ColumnField : CloseField
         for (int i = 0; i < points.Count; i++)
         {
             points.InTable[i] = table.Located(points.InTable[i], points.Column[i]);
-            points.LossDb[i] = _around.LossDb(points.AzimuthDeg[i]);
+            points.LossDb[i] = cut.LossDb(points.AzimuthDeg[i]);
         }
 
         for (int i = 0; i < points.Count; i += Vector<double>.Count)

@@ -5,7 +5,9 @@ namespace EmcSite.Exposure.Fields;
 /// </summary>
 internal sealed class SiteField(IReadOnlyList<ExposureSource> sources, double? groundElevationM = null)
 {
-    private const int BlocksPerJob = 2;
+    // A job has its own working space, so a long run has larger jobs, not more.
+    private const int LeastBlocksPerJob = 2;
+    private const int MostJobs = 256;
 
     private readonly SourceSet _set = SourceSet.Of(sources);
 
@@ -29,13 +31,13 @@ internal sealed class SiteField(IReadOnlyList<ExposureSource> sources, double? g
     public Ratios[] At(int count, Func<int, Spot> spot, Body? body, Work work)
     {
         var ratios = new Ratios[count];
-        const int PerJob = BlocksPerJob * PointBlock.Size;
+        int perJob = Math.Max(LeastBlocksPerJob, count / PointBlock.Size / MostJobs) * PointBlock.Size;
         void Run(int job)
         {
             var block = new PointBlock { GroundElevationM = groundElevationM };
             var overBody = body is { TallM: > 0 } ? new BodySum(_set, body, block) : null;
-            int end = Math.Min(count, (job + 1) * PerJob);
-            for (int start = job * PerJob; start < end; start += PointBlock.Size)
+            int end = Math.Min(count, (job + 1) * perJob);
+            for (int start = job * perJob; start < end; start += PointBlock.Size)
             {
                 work.Cancellation.ThrowIfCancellationRequested();
                 int blockEnd = Math.Min(end, start + PointBlock.Size);
@@ -49,10 +51,10 @@ internal sealed class SiteField(IReadOnlyList<ExposureSource> sources, double? g
             }
         }
 
-        if (count <= PerJob)
+        if (count <= perJob)
             Run(0);
         else
-            work.For((count + PerJob - 1) / PerJob, Run);
+            work.For((count + perJob - 1) / perJob, Run);
         return ratios;
     }
 

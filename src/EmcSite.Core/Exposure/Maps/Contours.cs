@@ -11,7 +11,6 @@ internal sealed class Contours(Mesh mesh, SafetyZone zone, double? resolutionM)
     /// <summary>Just under the limit, so that the straight sides of a polygon pass outside the true curve.</summary>
     public const double Level = 0.99;
 
-    private const int Halvings = 6;
     private const int MostPasses = 16;
     private const double CellsPerRadius = 10;
     private const double FewestCellsPerRing = 60;
@@ -111,23 +110,27 @@ internal sealed class Contours(Mesh mesh, SafetyZone zone, double? resolutionM)
         }
     }
 
-    /// <summary>By bisection, since the field has steps, and at the outer end of the last bracket.</summary>
+    /// <summary>At the outer end of the last bracket.</summary>
     private void Place(Crossing[] crossings)
     {
-        var inner = Array.ConvertAll(crossings, crossing => mesh.ToVertex(crossing.Inside));
-        var outer = Array.ConvertAll(crossings, crossing => mesh.ToVertex(crossing.Outside));
-        for (int halving = 0; halving < Halvings; halving++)
+        Bracket Whole(Crossing crossing) =>
+            new(
+                mesh.ToVertex(crossing.Inside),
+                mesh.Values[crossing.Inside].Of(zone),
+                mesh.ToVertex(crossing.Outside),
+                mesh.Values[crossing.Outside].Of(zone)
+            );
+
+        var brackets = Array.ConvertAll(crossings, Whole);
+        for (List<Bracket> open = [.. brackets]; open.Count > 0; open.RemoveAll(bracket => bracket.IsNarrow))
         {
-            var ratios = mesh.Surface.At(crossings.Length, i => inner[i].Midway(outer[i]), mesh.Work);
-            for (int i = 0; i < crossings.Length; i++)
-            {
-                var moved = ratios[i].Of(zone) > Level ? inner : outer;
-                moved[i] = inner[i].Midway(outer[i]);
-            }
+            var ratios = mesh.Surface.At(open.ConvertAll(bracket => bracket.Next), mesh.Work);
+            for (int i = 0; i < open.Count; i++)
+                open[i].Narrow(ratios[i].Of(zone));
         }
 
         for (int i = 0; i < crossings.Length; i++)
-            _places[crossings[i]] = outer[i];
+            _places[crossings[i]] = brackets[i].Outer;
     }
 
     /// <summary>

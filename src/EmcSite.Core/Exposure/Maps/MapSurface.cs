@@ -26,7 +26,16 @@ internal sealed class MapSurface(SiteField field, Body body, VerticalCut? cut)
     public Ratios[] At(int count, Func<int, Vertex> vertex, Work work) =>
         field.At(count, i => ToSpot(vertex(i)), cut is null ? body : null, work);
 
-    public Ratios[] At(IReadOnlyList<Vertex> vertices, Work work) => At(vertices.Count, i => vertices[i], work);
+    /// <summary>Scattered points are summed with their neighbours: few sources are then near to any one block.</summary>
+    public Ratios[] At(IReadOnlyList<Vertex> vertices, Work work)
+    {
+        int[] order = ZOrder.Of([.. vertices]);
+        var ordered = At(order.Length, i => vertices[order[i]], work);
+        var ratios = new Ratios[order.Length];
+        for (int i = 0; i < order.Length; i++)
+            ratios[order[i]] = ordered[i];
+        return ratios;
+    }
 
     public Spot ToSpot(Vertex vertex) =>
         cut?.ToSpot(vertex) ?? new Spot(vertex.X, vertex.Y, body.FootM + body.TallM / 2);

@@ -100,7 +100,7 @@ internal sealed class Mesh
                 throw TooLarge("Use a larger -ResolutionM, or a smaller area with -RadiusM.");
         }
 
-        var ratios = Surface.At(fresh.Count, i => ToVertex(fresh[i]), Work);
+        var ratios = Surface.At(fresh.ConvertAll(ToVertex), Work);
         for (int i = 0; i < fresh.Count; i++)
         {
             _values[fresh[i]] = ratios[i];
