@@ -15,6 +15,10 @@ internal sealed class AntennaZones(ExposureStudy study, RadioSystem system)
 
     private readonly ExposureSource? _source = study.SourceOf(system);
     private readonly Boundary _boundary = new();
+    private Vicinity? _vicinity;
+    private PlanPoint[]? _neighbours;
+
+    private List<ExposureSource> AllOthers => field ??= [.. Others()];
 
     private string Standard => study.Options.Limits.Name;
 
@@ -150,10 +154,36 @@ internal sealed class AntennaZones(ExposureStudy study, RadioSystem system)
     {
         if (source.Plan is null && study.Placed[0].Plan is not null)
             return null;
-        List<ExposureSource> sources = [source, .. Others()];
-        if (sources.Count == 1)
+        if (AllOthers.Count == 0)
             return aloneM;
 
+        // A ray may start from any part of the antenna.
+        var vicinity = _vicinity ??= VicinityOf(source);
+        double reachM = Among(vicinity, source, offAxisDeg, plane, zone, aloneM);
+        bool staysWithin = reachM + source.Law.SizeM / 2 <= vicinity.RadiusM;
+        return staysWithin ? reachM : Among(Vicinity.Whole(AllOthers), source, offAxisDeg, plane, zone, aloneM);
+    }
+
+    /// <summary>Out to where the source no longer answers for a place.</summary>
+    private Vicinity VicinityOf(ExposureSource source)
+    {
+        double radiusM = source.ReachM(SafetyZone.Yellow, Boundary.ResponsibleShare) + source.Law.SizeM / 2;
+        return source.Stimulates
+            ? Vicinity.Whole(AllOthers)
+            : Vicinity.Of(AllOthers, source.Aim.Centre, radiusM, system.GroundElevationM);
+    }
+
+    private double Among(
+        Vicinity vicinity,
+        ExposureSource source,
+        double offAxisDeg,
+        BeamPlane plane,
+        SafetyZone zone,
+        double aloneM
+    )
+    {
+        List<ExposureSource> sources = [source, .. vicinity.Near];
+        double share = 1 - vicinity.Background.Of(zone);
         double farthestM = aloneM;
         var turning = source.IsAveraged ? source.Turning(averaged: true) : null;
         foreach (double azimuthDeg in Azimuths(source, plane == BeamPlane.Horizontal ? offAxisDeg : 0))
@@ -167,7 +197,7 @@ internal sealed class AntennaZones(ExposureStudy study, RadioSystem system)
                 // Its part in the stimulation makes it answer for that sum only.
                 if (source.Stimulates)
                     farthestM = _boundary.WithOthers(sources[0], site.StimulationOnly(), ray, zone, farthestM);
-                farthestM = _boundary.WithOthers(sources[0].PowerOnly(), site, ray, zone, farthestM);
+                farthestM = _boundary.WithOthers(sources[0].PowerOnly(), site, ray, zone, farthestM, share);
             }
         }
 
@@ -180,13 +210,9 @@ internal sealed class AntennaZones(ExposureStudy study, RadioSystem system)
             return [azimuthDeg];
         PlanPoint here = source.Plan ?? default;
         double beamDeg = source.Antenna.Beam.AzimuthDeg;
-        var toNeighbours = study
-            .Placed.Select(other => other.Plan ?? here)
-            .Where(plan => plan != here)
-            .Distinct()
-            .OrderBy(here.DistanceM)
-            .Take(Neighbours)
-            .Select(plan => here.BearingDeg(plan) - beamDeg - offAxisDeg);
+        var plans = study.Placed.Select(other => other.Plan ?? here).Where(plan => plan != here);
+        _neighbours ??= [.. plans.Distinct().OrderBy(here.DistanceM).Take(Neighbours)];
+        var toNeighbours = _neighbours.Select(plan => here.BearingDeg(plan) - beamDeg - offAxisDeg);
         var allRound = Enumerable.Range(0, Bearings).Select(i => 360.0 * i / Bearings);
         return toNeighbours.Concat(allRound).Where(azimuth => source.Antenna.BlankedGapDeg(azimuth + beamDeg) == 0);
     }

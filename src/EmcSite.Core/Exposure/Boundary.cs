@@ -79,9 +79,17 @@ internal sealed class Boundary
     /// while the limit stays exceeded. A separate zone further out belongs to another antenna.
     /// </summary>
     /// <param name="knownM">The zone is known to reach this far.</param>
-    public double WithOthers(ExposureSource source, SiteField site, Ray ray, SafetyZone zone, double knownM)
+    /// <param name="share">What is left of the limit by sources that are not in the field.</param>
+    public double WithOthers(
+        ExposureSource source,
+        SiteField site,
+        Ray ray,
+        SafetyZone zone,
+        double knownM,
+        double share = 1
+    )
     {
-        var probe = new Probe(site, ray, zone, 1);
+        var probe = new Probe(site, ray, zone, share);
         double answersToM = Math.Max(Alone(source, ray, zone, ResponsibleShare, SiteTolerance), knownM);
         var distancesM = StepsM(knownM, answersToM);
         if (source.Law.RisesAtM > knownM && source.Law.RisesAtM < answersToM)

@@ -1,4 +1,5 @@
 using EmcSite.Exposure.Fields;
+using EmcSite.Exposure.Maps;
 using EmcSite.Geometry;
 
 namespace EmcSite.Exposure;
@@ -44,6 +45,23 @@ internal sealed record ZoneOutline(IReadOnlyList<Vertex> Red, IReadOnlyList<Vert
 
         var northward = averaged && source.System.Rotating ? source.Turning(averaged) : source.Facing(-beam.AzimuthDeg);
         return Trace(northward, Toward, spot => new Vertex(spot.NorthM, spot.HeightM));
+    }
+
+    /// <summary>The space about its parts that nobody may enter, in the frame of <see cref="FromAbove"/>.</summary>
+    public static IEnumerable<IReadOnlyList<Vertex>> KeepOutFromAbove(ExposureSource source) =>
+        source
+            .Aim.Parts.Where(_ => source.ClearanceM > 0)
+            .Select(part => part.Outline(default, source.ClearanceM).Outer);
+
+    /// <summary>The same in the frame of <see cref="FromSide"/>.</summary>
+    public static IEnumerable<IReadOnlyList<Vertex>> KeepOutFromSide(ExposureSource source)
+    {
+        var northward = source.Facing(-source.Antenna.Beam.AzimuthDeg);
+        var centre = northward.Aim.Centre;
+        var cut = new VerticalCut(new PlanPoint(centre.EastM, centre.NorthM), BearingDeg: 0);
+        return KeepOutShapes
+            .OnCut(northward, cut, groundElevationM: null)
+            .Select(shape => shape.Outer.Select(vertex => vertex with { Y = vertex.Y - centre.HeightM }).ToList());
     }
 
     private static ZoneOutline Trace(ExposureSource source, Func<double, Spot> ray, Func<Spot, Vertex> project)

@@ -26,7 +26,7 @@ internal static class ExposureFigures
     public static Figure Above(ExposureZone zone)
     {
         var outline = BeamFootprint.Of(zone);
-        var keepOut = KeepOut(zone, outline.Red);
+        var keepOut = StandingOut(zone, ZoneOutline.KeepOutFromAbove(zone.Source!), outline.Red);
         var box = AroundAntenna([outline.Yellow, outline.Red, .. keepOut]);
         box = box.Grown(0.08 * box.Size);
         var chart = Chart.ToScale(
@@ -45,7 +45,7 @@ internal static class ExposureFigures
         var outline = ZoneOutline.FromSide(zone.Source!);
         double heightM = zone.System.HeightM ?? 0;
         bool hasGround = zone.System.HeightM is not null;
-        var keepOut = KeepOut(zone, outline.Red);
+        var keepOut = StandingOut(zone, ZoneOutline.KeepOutFromSide(zone.Source!), outline.Red);
         var box = AroundAntenna([outline.Yellow, outline.Red, .. keepOut]);
         bool reachesGround = hasGround && heightM < MostZonesAboveGround * box.Size;
         double topM = box.MaxY + heightM;
@@ -121,13 +121,15 @@ internal static class ExposureFigures
         Box.Around([default, .. rings.SelectMany(ring => ring)]);
 
     /// <summary>The reactive near field, where it stands out of the red zone by enough to be seen.</summary>
-    private static IReadOnlyList<Vertex>[] KeepOut(ExposureZone zone, IReadOnlyList<Vertex> red)
+    private static IReadOnlyList<Vertex>[] StandingOut(
+        ExposureZone zone,
+        IEnumerable<IReadOnlyList<Vertex>> keepOuts,
+        IReadOnlyList<Vertex> red
+    )
     {
-        var circle = Polygon.Circle(default, zone.KeepOutM!.Value).Outer;
         if (zone.KeepOutM < LeastKeepOutShare * zone.YellowZoneM)
             return [];
-        bool isInsideRed = circle.All(new Polygon(red, []).Contains);
-        return isInsideRed ? [] : [circle];
+        return [.. keepOuts.Where(ring => !ring.All(new Polygon(red, []).Contains))];
     }
 
     private static void Zones(

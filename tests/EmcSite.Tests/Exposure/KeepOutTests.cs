@@ -1,5 +1,7 @@
+using EmcSite.Exposure;
 using EmcSite.Exposure.Fields;
 using EmcSite.Exposure.Maps;
+using EmcSite.Geometry;
 using static EmcSite.Tests.Emitters;
 
 namespace EmcSite.Tests;
@@ -55,5 +57,20 @@ public sealed class KeepOutTests
         var clear = Study(null, Loop(5.9)).Map();
         Assert.Equal((SafetyZone.Green, false), (clear.StandingZone, clear.ReachesPeople));
         Assert.Empty(clear.GetPolygons());
+    }
+
+    [Fact]
+    public void A_drawing_keeps_people_from_the_whole_of_a_wire()
+    {
+        var wire = Emitter(3.6, 5, 2.15, system =>
+        {
+            (system.AntennaType, system.AntennaSizeM) = (AntennaType.Other, 40);
+            (system.Polarization, system.AzimuthDeg) = (Polarization.Horizontal, 0);
+        });
+        var box = Box.Around(ZoneOutline.KeepOutFromAbove(wire.Zone().Source!).SelectMany(ring => ring));
+
+        // A hundredth of a wavelength, 0.83 m, all round a wire that runs east and west.
+        Assert.Equal(41.67, box.Width, 0.02);
+        Assert.Equal(1.67, box.Height, 0.02);
     }
 }

@@ -60,4 +60,21 @@ public sealed class SharedExposureTests
         Near(ZoneM(120), zones[1].AntennaYellowZoneM);
         Near(ZoneM(50), zones[2].AntennaYellowZoneM);
     }
+
+    [Fact]
+    public void On_a_large_site_a_zone_ends_just_outside_the_limit_of_the_whole_sum()
+    {
+        var masts = Enumerable
+            .Range(0, 100)
+            .Select(i => Emitter(450, 200, 5, system =>
+                {
+                    (system.Name, system.AzimuthDeg) = ($"S{i}", 0);
+                    system.Place = At(250 * (i % 10), 250 * (i / 10), 20);
+                }));
+        var study = Study(null, [.. masts]);
+        var zone = study.Zones(systems: [study.Site.Systems[55]])[0];
+        double? ratio = study.Point(1250, 1250 + zone.SiteYellowZoneM!.Value, 20).PublicRatio;
+        Assert.True(zone.SiteYellowZoneM > zone.YellowZoneM);
+        Assert.InRange(ratio!.Value, 0.98, 1);
+    }
 }
