@@ -120,6 +120,47 @@ Describe 'Causes and questions' {
         $causes[1].Description | Should -BeLike 'Office is at 25? %*reach people on the ground*'
     }
 
+    It 'ask for the duty cycle that would bring a place under its limit' {
+        # 257 % with the transmitter always on, so 0.35 is the last step under the limit.
+        $office = @{ Point = @{ Name = 'Office'; EastM = 2; NorthM = 0; HeightM = 3 }; Method = 'FarField'; NoRecommendation = $true }
+        $question = ($low | Invoke-SiteStudy @office).Questions[0]
+        $question.Column | Should -Be 'DutyCycle'
+        $question.Value | Should -Be 0.35
+        ($question.GetSystems() | Invoke-SiteStudy @office).Points.Exceeds | Should -BeFalse
+    }
+
+    It 'ask for the power share of a steered panel before its duty cycle' {
+        # 100 W × 24 dBi × 1.6² / (4π × 25²) = 8.19 W/m² ahead, and 2.44 times as much at 16 m: twice the limit of 10.
+        $panel = New-Row Beam @{ Status = 'Proposed'; TxFrequencyMHz = 3500; PowerW = 100; GainDbi = 24; AntennaType = 'Steered'; AzimuthDeg = 0; HeightM = 30 }
+        $question = ($panel | Invoke-SiteStudy -Point @{ Name = 'Flat'; EastM = 0; NorthM = 15.9; HeightM = 30 } -NoRecommendation).Questions[0]
+        $question.Column | Should -Be 'PowerShare'
+        $question.Value | Should -Be 0.45
+    }
+
+    It 'find a cure for people at a place whose fuel stays over its own limit' {
+        $limits = "$TestDrive/fuel.csv"
+        'FromMHz,ToMHz,OccupationalWm2,PublicWm2', '1,10000,0.000001,0.000001' | Set-Content $limits
+        $place = @{ Name = 'Pump'; EastM = 2; NorthM = 0; HeightM = 3; Hazard = 'Fuel'; LimitPath = $limits }
+        $advice = ($low | Invoke-SiteStudy -Point $place -Method FarField).Recommendations | Where-Object Kind -NE Fence
+        $after = $advice[0].GetSystems() | Get-PowerDensity -Point $place -Method FarField
+        $after.PublicRatio | Should -BeLessThan 1
+        $after.HazardRatio | Should -BeGreaterThan 1
+    }
+
+    It 'are not tried out for a row with hundreds of channels, and the study says so' {
+        $many = New-Row Many @{ Status = 'Proposed'; TxFrequencyMHz = (0..500 | ForEach-Object { 449 + $_ / 80 }) -join ';'; PowerW = 1 }
+        $crowded = $many, $receiver | Invoke-SiteStudy
+        $crowded.Verdict | Should -Be 'Incompatible'
+        $crowded.Recommendations + $crowded.Questions | Should -BeNullOrEmpty
+        $crowded.Assumptions -join ' ' | Should -BeLike '*Many has too many channels*'
+    }
+
+    It 'are not sought for a duplex row of 5,000 channels, which is refused' {
+        $channels = 400, 470 | ForEach-Object { $from = $_; (0..4999 | ForEach-Object { $from + $_ / 80 }) -join ';' }
+        $many = New-Row Many @{ TxFrequencyMHz = $channels[0]; RxFrequencyMHz = $channels[1]; PowerW = 10; DuplexIsolationDb = 90; SensitivityDbm = -116 }
+        { $many | Invoke-SiteStudy } | Should -Throw -ErrorId 'SearchTooLarge*'
+    }
+
     It 'name a shared antenna once where it stands in a red zone' {
         $bands = 800, 1800 | ForEach-Object { New-Row "Band $_" @{ Status = 'Proposed'; AntennaId = 'Panel'; TxFrequencyMHz = $_; PowerW = 0.01; EastM = 2; HeightM = 50 } }
         $cause = (@(New-Row FM @{ TxFrequencyMHz = 98; PowerW = 5000; HeightM = 50 }) + $bands | Invoke-SiteStudy -NoRecommendation).Causes

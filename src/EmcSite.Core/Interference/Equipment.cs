@@ -17,6 +17,7 @@ internal sealed class Equipment
         _isNoiseFromClass = system.IsFromClass(nameof(system.TxNoiseDbcHz));
         System = system;
         Index = index;
+        HearsItself = system.HearsItself;
         HasTxRange = Array.Exists(TxBands, band => !band.IsSingle);
         Antenna = new CoupledAntenna(system, isRelative: system.Power.HasBoundedGain);
         UnknownGain = new UnknownGain(system);
@@ -52,6 +53,9 @@ internal sealed class Equipment
     public RadioSystem System { get; }
     public int Index { get; }
     public string Name => System.Name;
+
+    /// <summary>Kept, since it compares every two of its channels.</summary>
+    public bool HearsItself { get; }
     public CoupledAntenna Antenna { get; }
     public Filter TxFilter { get; }
     public Filter HarmonicFilter { get; }

@@ -21,7 +21,10 @@ internal sealed class FindingMaker(Equipment victim, Criterion criterion, long? 
 {
     public InterferenceFinding Single(in Contribution contribution, double thresholdDbm)
     {
-        var (mechanism, path, emission, tuned, levelDbm) = contribution;
+        var (mechanism, _, emission, tuned, levelDbm) = contribution;
+
+        // A copy does not hold the pair's model, which is most of a finding's memory.
+        var path = contribution.Path.Copy();
         bool offChannel = mechanism == Mechanism.Blocking;
         var entry = mechanism == Mechanism.Image ? victim.Image(emission, tuned)!.Value : tuned;
         long frequencyHz = emission.Centre.Nearest(entry.LowHz);

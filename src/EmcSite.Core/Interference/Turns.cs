@@ -11,7 +11,7 @@ internal sealed record Turn(object Group, int Row, int Harmonic);
 internal static class Turns
 {
     public static bool Hears(this Equipment victim, Equipment source) =>
-        source == victim ? victim.System.HearsItself : Schedule.Hears(victim.System, source.System);
+        source == victim ? victim.HearsItself : Schedule.Hears(victim.System, source.System);
 
     /// <summary>Whether it has one carrier, which is somewhere in one of its ranges.</summary>
     public static bool Tunes(this Equipment source) =>

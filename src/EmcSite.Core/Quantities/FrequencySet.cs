@@ -26,7 +26,8 @@ public sealed class FrequencySet : IFormattable, IComparable, IEquatable<Frequen
 
     public bool Contains(double frequencyMHz) => Bands.Any(Band.At(Band.Hertz(frequencyMHz)).Overlaps);
 
-    internal bool Overlaps(FrequencySet other) => Bands.Any(band => other.Bands.Any(band.Overlaps));
+    internal bool Overlaps(FrequencySet other) =>
+        MinMHz <= other.MaxMHz && other.MinMHz <= MaxMHz && Bands.Any(band => other.Bands.Any(band.Overlaps));
 
     /// <summary>
     /// In the current culture, as a double is, so that Export-Csv writes one decimal mark throughout.

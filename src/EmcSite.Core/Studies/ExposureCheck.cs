@@ -57,6 +57,20 @@ internal sealed record ExposureCheck(
             yield return new GroundZones(Before.YellowAreaM2, Before.RedAreaM2, Weight.AlreadyThere);
     }
 
+    /// <summary>Which of these an edited site has not cured. That needs no map.</summary>
+    public List<OverLimit> StillOver(List<OverLimit> over, Site site, StudyOptions options, Work work)
+    {
+        var places = ExposureStudy.Of(site, options.Exposure, work).At(over.ConvertAll(one => one.Place.Point));
+        bool IsLeft(PointExposure place)
+        {
+            var earlier = Before.Points.First(one => one.Point == place.Point);
+            return place.ExceedsForPeople is not { } exceeds
+                || (exceeds && AnsweringShares(place, earlier, options).Count > 0);
+        }
+
+        return [.. over.Where((_, i) => IsLeft(places[i]))];
+    }
+
     private static ExposureMap MapWithoutProposal(Site site, StudyOptions options, Work work)
     {
         var existing = site.With(site.Systems.Where(system => !system.IsProposed));

@@ -15,13 +15,7 @@ public sealed class SiteStudy
 {
     private const int MostOutlines = 24;
 
-    internal SiteStudy(Site site, StudyOptions options, ExposureMap map, ExposureMap mapBefore)
-    {
-        Site = site;
-        Options = options;
-        ExposureMap = map;
-        ExposureMapBefore = mapBefore;
-    }
+    internal SiteStudy(Assessment run) => Run = run;
 
     public string Name => Options.Name;
 
@@ -34,7 +28,12 @@ public sealed class SiteStudy
     public long ProblemCount => Findings.OfType<Problem>().Where(one => one.Counts).Sum(one => one.Count);
 
     /// <summary>The few figures or measurements that would decide the most. They are sought when first read.</summary>
-    public Question[] Questions => field ??= new QuestionFinder(Site, Options.Interference).Ask(Findings, Causes);
+    public Question[] Questions =>
+        field ??= new QuestionFinder(Site, Options.Interference).Ask(
+            Findings,
+            Causes,
+            [.. new ShareQuestions(Run).Ask()]
+        );
 
     /// <summary>Why, in sentences: first what could not be checked, then the causes.</summary>
     public string[] Reasons => Sentences.Reasons;
@@ -65,9 +64,9 @@ public sealed class SiteStudy
     public ExposureZone[] Exposure { get; internal init; } = [];
 
     /// <summary>The zones for someone standing on the ground.</summary>
-    public ExposureMap ExposureMap { get; }
+    public ExposureMap ExposureMap => Run.Exposure.Map;
 
-    public ExposureMap ExposureMapBefore { get; }
+    public ExposureMap ExposureMapBefore => Run.Exposure.Before;
 
     public PointExposure[] Points => ExposureMap.GetPoints();
 
@@ -99,9 +98,11 @@ public sealed class SiteStudy
 
     public string ModuleVersion { get; } = ReadModuleVersion();
 
-    internal Site Site { get; }
+    internal Assessment Run { get; }
 
-    internal StudyOptions Options { get; }
+    internal Site Site => Run.Site;
+
+    internal StudyOptions Options => Run.Options;
 
     /// <summary>Everything that the checks found. The verdict and the sentences are made from these alone.</summary>
     internal IReadOnlyList<Finding> Findings { get; init; } = [];

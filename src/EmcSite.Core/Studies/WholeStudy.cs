@@ -46,7 +46,7 @@ internal static class WholeStudy
         [
             .. shadows.Findings.Where(pair => pair.Matters is not null || options.Counts(pair.IsNew)),
         ];
-        return new SiteStudy(site, options, run.Exposure.Map, run.Exposure.Before)
+        return new SiteStudy(run)
         {
             Findings = findings,
             Verdict = Judgement.Of(findings),

@@ -59,7 +59,7 @@ if ($others -gt 1) { "There are $others other choices in .Recommendations." }
     )
     'EmcSite.Question'       = @(
         @{ Property = 'Column'; Width = 22 }
-        @{ Property = 'Value'; Width = 5; Format = '0' }
+        @{ Property = 'Value'; Width = 5; Format = '0.##' }
         @{ Property = 'Unit'; Width = 6 }
         @{ Property = 'Text'; Margin = 38; Wrap = $true }
     )

@@ -67,8 +67,11 @@ internal sealed class ProductFindings
             double levelDbm = _products.Receiver!.LevelDbm(mix, carriers);
             var rows = carriers.Select(carrier => _study.Spectrum.Carriers[carrier].Owner);
             bool isTripleBeat = mix.Pattern.Order == 3 && rows.Distinct().Count() == 3;
+
+            // Carriers of one row meet in its amplifier at full strength, however weak they are at the receiver.
+            bool mayBeLoud = levelDbm >= _products.ThresholdDbm || rows.Distinct().Count() == 1;
             bool isSlowInAmplifiers =
-                _products.Transmitters is not null && !isTripleBeat && levelDbm >= _products.ThresholdDbm;
+                _study.Options.Wants(Mechanism.TransmitterIntermodulation) && !isTripleBeat && mayBeLoud;
             if (double.IsNaN(levelDbm) || isSlowInAmplifiers || _study.Spectrum.TurnOf(mix, carriers) is not null)
                 slow++;
             else if (_products.Share(mix, carriers) < 1)

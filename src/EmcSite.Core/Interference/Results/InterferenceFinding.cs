@@ -108,6 +108,9 @@ public sealed class InterferenceFinding
 
     internal string? Label { get; init; }
 
+    /// <summary>Tells it from its receiver's other findings, whatever its level.</summary>
+    internal string Signature => field ??= Invariant($"{Mechanism} {Order} {Source}");
+
     internal Func<string>? Recipe { get; init; }
 
     internal double ClearingDb { get; init; }

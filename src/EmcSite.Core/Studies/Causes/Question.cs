@@ -17,7 +17,7 @@ public sealed class Question
     public string[] Systems { get; }
 
     /// <summary>
-    /// The least good value, a whole number, that clears them; null where it must be given though none does.
+    /// The least good value that clears them; null where it must be given though none does.
     /// </summary>
     public double? Value { get; internal init; }
 

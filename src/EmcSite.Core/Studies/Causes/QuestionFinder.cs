@@ -2,6 +2,7 @@ using EmcSite.Interference;
 using EmcSite.Interference.Bases;
 using EmcSite.Sites;
 using EmcSite.Studies.Findings;
+using EmcSite.Studies.Remedies;
 using EmcSite.Studies.Wording;
 
 namespace EmcSite.Studies.Causes;
@@ -16,9 +17,11 @@ internal sealed class QuestionFinder(Site site, InterferenceOptions options)
     private const int SampledReceivers = 3;
     private const int MostSystems = 64;
 
-    /// <summary>Those that decide the most come first.</summary>
-    public Question[] Ask(IEnumerable<Finding> findings, IEnumerable<Cause> causes)
+    /// <summary>Those on people's exposure come first, then those that decide the most.</summary>
+    public Question[] Ask(IEnumerable<Finding> findings, IEnumerable<Cause> causes, Question[] onExposure)
     {
+        if (TrialBudget.TooCrowded(site) is not null)
+            return onExposure;
         var undecided = findings.OfType<UndecidedLevel>().Where(open => open.Counts).Select(open => open.Level);
         var assumed = causes.Select(AssumedOf).OrderByDescending(levels => Count(levels, true));
         var groups = assumed.Prepend([.. undecided.OrderByDescending(level => level.MarginDb)]);
@@ -29,8 +32,8 @@ internal sealed class QuestionFinder(Site site, InterferenceOptions options)
             .ToList();
 
         // Each cause has its first question before any has a second, about what the first leaves.
-        var chosen = matters.Concat(matters).Select(Ask).OfType<Question>().Take(MostQuestions);
-        return [.. chosen.OrderByDescending(question => question.ClearedCount + question.DecidedCount)];
+        var chosen = matters.Concat(matters).Select(Ask).OfType<Question>().Take(MostQuestions - onExposure.Length);
+        return [.. onExposure, .. chosen.OrderByDescending(question => question.ClearedCount + question.DecidedCount)];
     }
 
     private static List<InterferenceFinding> AssumedOf(Cause cause)

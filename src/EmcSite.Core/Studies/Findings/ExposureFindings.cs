@@ -2,8 +2,10 @@ namespace EmcSite.Studies.Findings;
 
 /// <summary>A named place is over the limit for those who may be there.</summary>
 internal sealed record OverLimit(PointExposure Place, IReadOnlyList<RadioSystem> Sources, Weight Weight)
-    : Problem(new ProblemKey(StudyAreas.Exposure, Place.Name, "point"), Weight)
+    : Problem(StudyAreas.Exposure, Place.Name, Weight)
 {
+    protected override string Cause => "point";
+
     public override IReadOnlyList<RadioSystem> Sources { get; } = Sources;
 
     /// <summary>1 is the limit.</summary>
@@ -13,9 +15,10 @@ internal sealed record OverLimit(PointExposure Place, IReadOnlyList<RadioSystem>
 }
 
 /// <summary>An antenna's zone reaches people on the ground.</summary>
-internal sealed record Fenced(Fence Fence)
-    : Problem(new ProblemKey(StudyAreas.Exposure, "the ground", Fence.System.Name), Weight.Restriction)
+internal sealed record Fenced(Fence Fence) : Problem(StudyAreas.Exposure, "the ground", Weight.Restriction)
 {
+    protected override string Cause => Fence.System.Name;
+
     public override IReadOnlyList<RadioSystem> Sources { get; } = [Fence.System];
 
     public override double SeverityDb => 0;
@@ -24,8 +27,10 @@ internal sealed record Fenced(Fence Fence)
 /// <summary>Whoever works on an antenna is in the red zone of the others.</summary>
 /// <param name="System">Its first row under study.</param>
 internal sealed record InRedZone(RadioSystem System, string Antenna, double OccupationalRatio)
-    : Problem(new ProblemKey(StudyAreas.Exposure, System.Name, "red zone"), Weight.Restriction)
+    : Problem(StudyAreas.Exposure, System.Name, Weight.Restriction)
 {
+    protected override string Cause => "red zone";
+
     public override IReadOnlyList<RadioSystem> Sources => [];
 
     public override RadioSystem Sufferer => System;

@@ -6,9 +6,15 @@ namespace EmcSite.Studies.Findings;
 
 /// <summary>A level is over a receiver's threshold.</summary>
 internal sealed record Interfered(InterferenceFinding Level, Weight Weight)
-    : Problem(KeyOf(Level), Weight, Level.IsAllowance ? Certainty.Possible : Certainty.Predicted)
+    : Problem(
+        StudyAreas.Interference,
+        Level.Victim,
+        Weight,
+        Level.IsAllowance ? Certainty.Possible : Certainty.Predicted
+    )
 {
-    public override IReadOnlyList<RadioSystem> Sources { get; } = [.. Level.Sources.Select(source => source.System)];
+    // A large site has a million of these, and few are asked for their sources or their key.
+    public override IReadOnlyList<RadioSystem> Sources => Array.ConvertAll(Level.Sources, source => source.System);
 
     public override RadioSystem Sufferer => Level.Receiver.System;
 
@@ -23,18 +29,9 @@ internal sealed record Interfered(InterferenceFinding Level, Weight Weight)
     public bool IsSum => Level.Label is not null;
 
     /// <summary>The key of the row that sums this mechanism on this receiver.</summary>
-    public ProblemKey SumKey => SumKeyOf(Level);
+    public ProblemKey SumKey => new(Area, Victim, Mechanism.ToString());
 
-    private static ProblemKey KeyOf(InterferenceFinding level)
-    {
-        if (level.Label is not null)
-            return SumKeyOf(level);
-        string cause = Invariant($"{level.Mechanism} {level.Order} {level.Source}");
-        return new ProblemKey(StudyAreas.Interference, level.Victim, cause);
-    }
-
-    private static ProblemKey SumKeyOf(InterferenceFinding level) =>
-        new(StudyAreas.Interference, level.Victim, level.Mechanism.ToString());
+    protected override string Cause => IsSum ? SumKey.Cause : Level.Signature;
 }
 
 /// <summary>A radio must keep off parts of its tuning range.</summary>

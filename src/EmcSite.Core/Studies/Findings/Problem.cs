@@ -10,17 +10,21 @@ internal enum StudyAreas
 }
 
 /// <summary>Names a problem from one run to the next: it stays the same when a value changes.</summary>
-/// <param name="Victim">A receiver, a radar or a place.</param>
-/// <param name="Cause">Tells it from the victim's other problems.</param>
 internal readonly record struct ProblemKey(StudyAreas Area, string Victim, string Cause);
 
 /// <summary>A finding that a change may cure, in a form that all three areas share.</summary>
-internal abstract record Problem(ProblemKey Key, Weight Weight, Certainty Certainty = Certainty.Predicted)
-    : Finding(Weight, Certainty)
+/// <param name="Victim">A receiver, a radar or a place.</param>
+internal abstract record Problem(
+    StudyAreas Area,
+    string Victim,
+    Weight Weight,
+    Certainty Certainty = Certainty.Predicted
+) : Finding(Weight, Certainty)
 {
-    public StudyAreas Area => Key.Area;
+    public ProblemKey Key => new(Area, Victim, Cause);
 
-    public string Victim => Key.Victim;
+    /// <summary>Tells it from the victim's other problems.</summary>
+    protected abstract string Cause { get; }
 
     /// <summary>How much. It orders the problems of one area.</summary>
     public abstract double SeverityDb { get; }

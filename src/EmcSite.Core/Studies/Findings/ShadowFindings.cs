@@ -1,8 +1,11 @@
 namespace EmcSite.Studies.Findings;
 
 /// <summary>A structure shadows a radar or a link.</summary>
-internal sealed record Shadowed(ShadowFinding Shadow, Weight Weight) : Problem(KeyOf(Shadow), Weight)
+internal sealed record Shadowed(ShadowFinding Shadow, Weight Weight)
+    : Problem(StudyAreas.Shadowing, Shadow.Victim, Weight)
 {
+    protected override string Cause => Shadow.Structure;
+
     /// <summary>The system whose structure it is; none for an obstacle.</summary>
     public override IReadOnlyList<RadioSystem> Sources { get; } = Shadow.Source.Owner is { } owner ? [owner] : [];
 

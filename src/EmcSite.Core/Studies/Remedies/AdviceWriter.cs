@@ -70,7 +70,10 @@ internal sealed class AdviceWriter(Assessment now, Verifier verifier, List<(Caus
         }
 
         bool triedAll = SearchedCount == targets.Count && !IsCutShort;
-        return new Advice(all, uncured, triedAll ? null : RemedySentences.NotAllTried);
+        string shortfall = TrialBudget.TooCrowded(now.Site) is { } row
+            ? RemedySentences.TooManyChannels(row)
+            : RemedySentences.NotAllTried;
+        return new Advice(all, uncured, triedAll ? null : shortfall);
     }
 
     /// <summary>The recommendation of the fewest steps that cures it; or its fences, which are one for each antenna.</summary>

@@ -1,4 +1,3 @@
-using EmcSite.Exposure;
 using EmcSite.Studies.Edits;
 using EmcSite.Studies.Findings;
 
@@ -125,18 +124,7 @@ internal sealed class Probe(Assessment now, Target target, Work work, Action? on
             return Count(ExposureCheck.Run(site, options, work, now.Exposure.Before).Findings);
         }
 
-        // Named places need no map. One that was over already is cured once the antenna no longer answers for it.
-        var over = target.Problems.OfType<OverLimit>().ToList();
-        var places = ExposureStudy.Of(site, options.Exposure, work).At([.. over.Select(one => one.Place.Point)]);
-        return places.Count(place => place.Exceeds != false && StillAnswers(place));
-    }
-
-    private bool StillAnswers(PointExposure place)
-    {
-        var before = now.Exposure.Before.Points.FirstOrDefault(earlier => earlier.Name == place.Name);
-        return now.Options.JudgesExisting
-            || before?.Exceeds != true
-            || place.Shares.Any(share => share.IsNew && share.IsResponsible);
+        return now.Exposure.StillOver([.. target.Problems.OfType<OverLimit>()], site, options, work).Count;
     }
 
     private long Count(IEnumerable<Finding> findings) => target.LeftIn(findings.OfType<Problem>());

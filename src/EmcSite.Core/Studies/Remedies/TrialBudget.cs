@@ -14,8 +14,20 @@ internal static class TrialBudget
     private const int MostMoves = 40;
     private const int LargeSite = 100;
 
+    // A trial keeps its rows whole, and their products grow as the cube of their channels.
+    private const int MostChannelsOfRow = 500;
+
+    /// <summary>A row with so many channels that no trial is quick; else null.</summary>
+    public static RadioSystem? TooCrowded(Site site) =>
+        site.Systems.FirstOrDefault(row => row.TxFrequencyMHz?.Bands.Length > MostChannelsOfRow);
+
     /// <summary>How many causes get a search of their own.</summary>
-    public static int Causes(Site site) => site.Systems.Count > LargeSite ? 4 : 12;
+    public static int Causes(Site site)
+    {
+        if (TooCrowded(site) is not null)
+            return 0;
+        return site.Systems.Count > LargeSite ? 4 : 12;
+    }
 
     /// <summary>How many runs with a new exposure map the changes other than filters may take.</summary>
     public static int Moves(Assessment now)

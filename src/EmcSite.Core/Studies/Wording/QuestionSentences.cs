@@ -45,6 +45,26 @@ internal static class QuestionSentences
         };
     }
 
+    public static Question Ask(
+        ShareFigure figure,
+        RadioSystem[] systems,
+        double share,
+        long clearedCount,
+        IEnumerable<RadioSystem> answered
+    )
+    {
+        string[] names = [.. systems.Select(system => system.Name)];
+        string text =
+            Invariant($"Is the {figure.Words} ({figure.Column}) of {Phrases.Names(names)} {share} or less, ")
+            + $"and does the equipment enforce that? That would clear {Phrases.Count(clearedCount, "problem")}.";
+        return new Question(figure.Column, names, text)
+        {
+            Value = share,
+            ClearedCount = clearedCount,
+            Answered = answered,
+        };
+    }
+
     private static string OfFigure(Inquiry inquiry, Figure figure, int value)
     {
         string whose = Phrases.Names(inquiry.Systems.Select(system => system.Name));

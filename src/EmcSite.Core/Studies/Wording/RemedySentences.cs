@@ -23,6 +23,10 @@ internal static class RemedySentences
 
     private const int MostNamed = 6;
 
+    public static string TooManyChannels(RadioSystem row) =>
+        $"No changes were tried and no figures asked for, since {row.Name} has too many channels for quick trials. "
+        + "Give a radio that uses one channel at a time its range instead.";
+
     public static string KeepOut(Fence fence)
     {
         bool hasYellowRing = fence.RedM < fence.YellowM;
@@ -100,7 +104,7 @@ internal static class RemedySentences
     public static string NoCure(Cause cause, long left, bool wasSought)
     {
         if (!wasSought)
-            return "No cure was sought, since worse causes came first.";
+            return "No cure was sought: the study tries only so many changes, the worst causes' first.";
         string outcome =
             left < cause.ProblemCount
                 ? Invariant(
