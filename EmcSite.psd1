@@ -18,6 +18,7 @@
         'Import-RadioSystem', 'New-RadioSystem', 'Export-RadioSystem', 'Import-AntennaPattern', 'Get-EquipmentClass'
         'Get-LinkBudget', 'Find-Harmonic', 'Find-Intermodulation', 'Find-Interference', 'Find-ClearFrequency'
         'Get-ExposureLimit', 'Get-PowerDensity', 'Get-ExposureZone', 'Get-ExposureMap', 'Compare-ExposureMeasurement'
+        'Get-WorkRestriction'
         'Get-Elevation', 'Get-TerrainProfile', 'Get-PathLoss', 'Get-RadarRange', 'Get-RadarCoverage', 'Find-Shadowing'
         'Get-PropagationField', 'Invoke-SiteStudy', 'Export-SiteReport'
     )

@@ -26,3 +26,26 @@ foreach ($job in $jobs.Keys) {
     $ms = Measure-Median { & $jobs[$job] $large } -Runs 3 -WarmUps 0
     Write-Figure "$job, 10,000 buildings" $ms '1,000 buildings' $smallMs ('{0:N1} times as long; the target is 10' -f ($ms / $smallMs))
 }
+
+# An invented town on a grid of 45 m, and in its middle the building that the antennas stand on.
+function Get-Town([int] $Count) {
+    $random = [Random]::new(1)
+    $side = [Math]::Ceiling([Math]::Sqrt($Count + 1))
+    $shared = @{ Status = 'Existing'; Kind = 'Building'; RoofAccess = 'Occupational'; FloorAccess = 'Public'; RoofLossDb = 15; WallLossDb = 3 }
+    $places = 0..($side * $side - 1) | ForEach-Object { @{ EastM = 45 * ($_ % $side - [int]($side / 2)); NorthM = 45 * ([Math]::Floor($_ / $side) - [int]($side / 2)) } }
+    $shared + @{ Name = 'Host'; EastM = 0; NorthM = 0; HeightM = 20; WidthM = 30; LengthM = 20; AzimuthDeg = 0 }
+    $places | Where-Object { $_.EastM -or $_.NorthM } | Select-Object -First $Count | ForEach-Object {
+        $shared + $_ + @{ Name = "At $($_.EastM) $($_.NorthM)"; HeightM = $random.Next(8, 30); WidthM = $random.Next(12, 28); LengthM = $random.Next(12, 28); AzimuthDeg = $random.Next(90) }
+    }
+}
+
+if (-not (Test-Path -LiteralPath "$data/sites")) { return 'The roof of 52 radios is not available here.' }
+$roof = @{ Path = "$data/sites/rooftop-full.csv"; WarningAction = 'Ignore' }
+foreach ($job in @{ Name = 'checks'; More = @{ NoRecommendation = $true }; Counts = 200, 2000 }, @{ Name = 'with recommendations'; More = @{}; Counts = , 200 }) {
+    $more = $job.More
+    $bareMs = Measure-Median { Invoke-SiteStudy @roof @more } -Runs 3
+    foreach ($count in $job.Counts) {
+        $town = Get-Town $count
+        Write-Figure "52 radios and $count buildings, $($job.Name)" (Measure-Median { Invoke-SiteStudy @roof @more -Obstacle $town } -Runs 3 -WarmUps 1) 'with no buildings' $bareMs
+    }
+}

@@ -1,3 +1,4 @@
+using EmcSite.Exposure.Fields;
 using EmcSite.Exposure.Limits;
 using EmcSite.Quantities;
 using EmcSite.Rows;
@@ -39,6 +40,9 @@ internal sealed record ExposurePoint(string Name, Place Place)
 
     /// <summary>Its own table, which holds beside the study's.</summary>
     public LimitTable? Limits { get; init; }
+
+    /// <summary>The building that it is in, where that takes anything off.</summary>
+    public Enclosure? Enclosure { get; init; }
 
     /// <summary>What was assumed while reading it.</summary>
     public string Warnings { get; init; } = "";

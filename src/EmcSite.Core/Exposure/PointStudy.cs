@@ -1,4 +1,5 @@
 using EmcSite.Exposure.Fields;
+using EmcSite.Exposure.Surfaces;
 using EmcSite.Geometry;
 using EmcSite.Rows;
 
@@ -36,9 +37,10 @@ internal static class PointStudy
         double? groundM = point.Place.GroundElevationM;
         var block = new PointBlock { GroundElevationM = groundM };
         var body = point.Place.HeightM is { } heightM ? Body.At(heightM) : Body.Standing(point.FloorHeightM);
-        double worstHeightM = point.Place.HeightM ?? WorstHeightM(plan, body, new SiteField(sources, groundM));
+        var reached = sources.Select(source => source.Within(point.Enclosure)).ToList();
+        double worstHeightM = point.Place.HeightM ?? WorstHeightM(plan, body, new SiteField(reached, groundM));
         var spot = new Spot(plan.EastM, plan.NorthM, worstHeightM);
-        var doses = sources.Select(source => source.DoseAt(spot, block)).ToList();
+        var doses = reached.ConvertAll(source => source.DoseAt(spot, block));
         var sum = new DoseSum(sources, doses);
         var total = sum.Total;
 
@@ -69,6 +71,8 @@ internal static class PointStudy
 
         var shares = sources.Zip(doses, ShareOf).OrderByDescending(share => share.SharePercent).ToList();
         Notes notes = [.. gaps, point.Warnings];
+        if (point.Enclosure is { } building)
+            notes.Add(SurfaceNotes.Inside(point.Name, building));
         foreach (var share in shares)
         {
             double nearestM = NearestM(share.Origin);

@@ -40,14 +40,27 @@ internal sealed class Outline(IReadOnlyList<Polygon> polygons)
 
     public Outline Moved(PlanPoint by) => Mapped(vertex => new(vertex.X + by.EastM, vertex.Y + by.NorthM));
 
-    public bool Contains(Vertex point) =>
-        Bounds.Distance(point.X, point.Y) == 0 && polygons.Any(polygon => polygon.Contains(point));
+    public bool Contains(Vertex point)
+    {
+        if (point.X < Bounds.MinX || point.X > Bounds.MaxX || point.Y < Bounds.MinY || point.Y > Bounds.MaxY)
+            return false;
+        for (int i = 0; i < polygons.Count; i++)
+        {
+            if (polygons[i].Contains(point))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The point itself where that is inside.</summary>
+    public Vertex Nearest(Vertex point) => Contains(point) ? point : NearestOnSide(point);
 
     /// <summary>0 inside.</summary>
     public double DistanceM(Vertex point) => Contains(point) ? 0 : ToNearestSideM(point);
 
     /// <summary>From inside or outside.</summary>
-    public double ToNearestSideM(Vertex point) => Sides.Min(side => ToSideM(point, side.From, side.To));
+    public double ToNearestSideM(Vertex point) => point.Distance(NearestOnSide(point));
 
     /// <summary>The corners, and points on the sides that are at most a step apart.</summary>
     public IEnumerable<Vertex> Rim(double stepM)
@@ -66,11 +79,24 @@ internal sealed class Outline(IReadOnlyList<Polygon> polygons)
     private static Vertex Between(Vertex from, Vertex to, double share) =>
         new(from.X + share * (to.X - from.X), from.Y + share * (to.Y - from.Y));
 
-    private static double ToSideM(Vertex point, Vertex from, Vertex to)
+    private Vertex NearestOnSide(Vertex point)
+    {
+        (Vertex At, double SquareM2) nearest = (point, double.PositiveInfinity);
+        foreach (var (from, to) in Sides)
+        {
+            var at = OnSide(point, from, to);
+            double squareM2 = Square(at.X - point.X) + Square(at.Y - point.Y);
+            nearest = squareM2 < nearest.SquareM2 ? (at, squareM2) : nearest;
+        }
+
+        return nearest.At;
+    }
+
+    private static Vertex OnSide(Vertex point, Vertex from, Vertex to)
     {
         double squareM2 = Square(to.X - from.X) + Square(to.Y - from.Y);
         double alongM2 = (point.X - from.X) * (to.X - from.X) + (point.Y - from.Y) * (to.Y - from.Y);
         double share = squareM2 > 0 ? Clamp(alongM2 / squareM2, 0, 1) : 0;
-        return point.Distance(Between(from, to, share));
+        return Between(from, to, share);
     }
 }

@@ -56,7 +56,13 @@ internal sealed record Polygon(IReadOnlyList<Vertex> Outer, IReadOnlyList<IReadO
         return length;
     }
 
-    public bool Contains(Vertex point) => Encloses(Outer, point) && !Holes.Any(hole => Encloses(hole, point));
+    public bool Contains(Vertex point)
+    {
+        bool isInside = Encloses(Outer, point);
+        for (int i = 0; isInside && i < Holes.Count; i++)
+            isInside = !Encloses(Holes[i], point);
+        return isInside;
+    }
 
     private static bool Encloses(IReadOnlyList<Vertex> ring, Vertex point)
     {

@@ -27,12 +27,14 @@ internal sealed class ClassFilter(
 
     private string Depth => side + "NotchDepthDb";
 
+    private FrequencySet? Passed => (values.ValueOf(Passband) ?? SystemColumn.Named(Passband).Get(row)) as FrequencySet;
+
     private double? StatedRejectionDb => SystemColumn.Named(Rejection).Get(row) as double?;
 
     /// <param name="usual">The class's value for a column, whether or not the row takes it.</param>
     public void Fit(Func<string, object?> usual)
     {
-        if (values.ValueOf(Passband) is null)
+        if (Passed is null)
             values.Drop(Poles, Rejection);
         if (values.ValueOf(Depth) is null)
             values.Drop(Notches);
@@ -56,7 +58,7 @@ internal sealed class ClassFilter(
             return;
         }
 
-        var passed = values.ValueOf(Passband) as FrequencySet ?? used!;
+        var passed = Passed ?? used!;
         Band[] clear = [.. notches.Bands.Where(notch => passed.Bands.All(pass => IsClear(notch, pass)))];
         if (clear.Length > 0)
             values.Change<FrequencySet>(Notches, _ => new FrequencySet(clear));

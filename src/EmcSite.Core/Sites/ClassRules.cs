@@ -30,7 +30,8 @@ internal static class ClassRules
         List<SuppliedValue> values = [];
         foreach (var column in SystemColumn.OfClasses.Where(lines.ContainsKey))
         {
-            bool isOpen = !row.IsStated(column.Name) && HasSide(row, column) && !IsImplied(row, column);
+            bool isImplied = IsImplied(row, column) && !IsOfUsualFilter(row, column, lines);
+            bool isOpen = !row.IsStated(column.Name) && HasSide(row, column) && !isImplied;
             if (!isOpen || (hasOwnAntenna && Beam.Contains(column.Name)))
                 continue;
             if (Resolved(row, column, lines[column].Value) is { } value)
@@ -76,6 +77,25 @@ internal static class ClassRules
             _ when column.Part == ClassPart.RxFilter => HasOwnRxFilter(row),
             _ => false,
         };
+
+    /// <summary>
+    /// A passband within the band that the class names is that of the class's own filter. Stating it must not cost a
+    /// row the skirts and the notches that the standard asks for.
+    /// </summary>
+    private static bool IsOfUsualFilter(S row, SystemColumn column, Dictionary<SystemColumn, ClassLine> lines)
+    {
+        bool IsWithin(FrequencySet? stated, string passband) =>
+            stated is not null && Usual(lines, passband) is FrequencySet band && ClassLine.Holds(band, stated);
+
+        return column.Part switch
+        {
+            ClassPart.TxFilter => row is { TxFilterPath: null, TxNotchDepthDb: null }
+                && IsWithin(row.TxPassbandMHz, nameof(S.TxPassbandMHz)),
+            ClassPart.RxFilter => row is { RxFilterPath: null, RxNotchDepthDb: null }
+                && IsWithin(row.RxPassbandMHz, nameof(S.RxPassbandMHz)),
+            _ => false,
+        };
+    }
 
     private static bool HasOwnWidth(S row) =>
         (row.TxBandwidthKHz ?? row.RxBandwidthKHz ?? row.PulseWidthUs) is not null;

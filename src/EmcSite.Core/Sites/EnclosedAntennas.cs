@@ -7,7 +7,7 @@ internal static class EnclosedAntennas
 {
     // An antenna on a facade or on the roof itself may be listed a little inside.
     private const double WallToleranceM = 1;
-    private const double RoofToleranceM = 0.5;
+    public const double RoofToleranceM = 0.5;
 
     /// <summary>A sentence for each.</summary>
     public static IEnumerable<string> Find(Site site, IEnumerable<Structure> obstacles)
@@ -31,10 +31,11 @@ internal static class EnclosedAntennas
         }
     }
 
+    public static bool IsWithin(Outline walls, Vertex foot) =>
+        walls.Contains(foot) && walls.ToNearestSideM(foot) > WallToleranceM;
+
     private static bool IsWithin(Structure building, Outline? walls, Vertex offset) =>
-        walls is null
-            ? Hypot(offset.X, offset.Y) < building.FootprintM - WallToleranceM
-            : walls.Contains(offset) && walls.ToNearestSideM(offset) > WallToleranceM;
+        walls is null ? Hypot(offset.X, offset.Y) < building.FootprintM - WallToleranceM : IsWithin(walls, offset);
 
     /// <summary>Both stand on the same ground, unless each gives its own.</summary>
     private static double? UnderRoofM(RadioSystem system, Structure building)

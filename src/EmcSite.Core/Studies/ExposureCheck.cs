@@ -19,6 +19,8 @@ internal sealed record ExposureCheck(
 {
     private const double NotableGrowth = 1.005;
 
+    public IReadOnlyList<SurfaceCheck> Surfaces { get; private init; } = [];
+
     public IEnumerable<Fence> Fences => Findings.OfType<Fenced>().Select(fenced => fenced.Fence);
 
     /// <param name="before">The site without the proposal, where an earlier run has it.</param>
@@ -28,6 +30,7 @@ internal sealed record ExposureCheck(
         var map = study.Map(new MapOptions { Points = options.Points });
         before ??= site.Transmitters.Any(system => system.IsProposed) ? MapWithoutProposal(site, options, work) : map;
 
+        var surfaces = SurfaceCheck.RunAll(study, before.Study, options, work);
         List<Fenced> fenced = [.. FindFences(study, map, options)];
         List<Finding> findings =
         [
@@ -35,13 +38,14 @@ internal sealed record ExposureCheck(
             .. FindTooNear(map),
             .. FindOverLimit(map, before, options),
             .. HazardCheck.Find(map, before, options),
+            .. surfaces.SelectMany(surface => surface.Findings),
             .. fenced,
             .. FindInRedZone(study, options),
             .. FindStaffOnly(map, before, options),
         ];
         if (fenced.Count == 0 && ZonesGrow(map, before, options))
             findings.Add(new GroundZones(map.YellowAreaM2, map.RedAreaM2, Weight.Restriction));
-        return new ExposureCheck(study, map, before, findings);
+        return new ExposureCheck(study, map, before, findings) { Surfaces = surfaces };
     }
 
     /// <summary>What was already there.</summary>
@@ -53,6 +57,8 @@ internal sealed record ExposureCheck(
             yield return new OverLimit(place, Systems(place.Shares.Where(IsResponsible)), Weight.AlreadyThere);
         foreach (var finding in HazardCheck.AlreadyThere(Before))
             yield return finding;
+        foreach (var finding in Surfaces.SelectMany(surface => surface.Remarks(options, Study.Work.Quiet)))
+            yield return finding;
         if (Before.YellowAreaM2 > 0)
             yield return new GroundZones(Before.YellowAreaM2, Before.RedAreaM2, Weight.AlreadyThere);
     }
@@ -60,15 +66,20 @@ internal sealed record ExposureCheck(
     /// <summary>Which of these an edited site has not cured. That needs no map.</summary>
     public List<OverLimit> StillOver(List<OverLimit> over, Site site, StudyOptions options, Work work)
     {
-        var places = ExposureStudy.Of(site, options.Exposure, work).At(over.ConvertAll(one => one.Place.Point));
-        bool IsLeft(PointExposure place)
+        var study = ExposureStudy.Of(site, options.Exposure, work);
+        bool IsLeft(OverLimit problem)
         {
+            if (problem.Surface is { } surface)
+                return SurfaceCheck
+                    .Run(surface, study, Before.Study, options, work)
+                    .Findings.Any(one => one is OverLimit or Gap);
+            var place = PointStudy.At(study, problem.Place.Point, study.Placed);
             var earlier = Before.Points.First(one => one.Point == place.Point);
             return place.ExceedsForPeople is not { } exceeds
                 || (exceeds && AnsweringShares(place, earlier, options).Count > 0);
         }
 
-        return [.. over.Where((_, i) => IsLeft(places[i]))];
+        return over.FindAll(IsLeft);
     }
 
     private static ExposureMap MapWithoutProposal(Site site, StudyOptions options, Work work)

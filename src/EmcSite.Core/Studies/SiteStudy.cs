@@ -70,6 +70,15 @@ public sealed class SiteStudy
 
     public PointExposure[] Points => ExposureMap.GetPoints();
 
+    /// <summary>The worst place on each roof and on each building's floors, the worst first.</summary>
+    public SurfaceExposure[] Surfaces =>
+        field ??= [
+            .. Run.Exposure.Surfaces.Select(check => check.Now).OrderByDescending(surface => surface.PublicRatio),
+        ];
+
+    /// <summary>What must be off for work on each antenna under study, and at each place that is over its limit.</summary>
+    public WorkRestriction[] WorkRestrictions => field ??= WorkCheck.Of(Run);
+
     /// <summary>The places with ordnance, fuel or limits of their own.</summary>
     public HazardExposure[] Hazards => [.. HazardCheck.Of(ExposureMap)];
 

@@ -14,14 +14,15 @@ internal static class StudyInputs
             || options.Shadowing.Obstacles.Any(obstacle => obstacle.IsProposed);
         options = options with
         {
-            Points = [.. options.Points, .. SurveyedPlaces(options)],
+            Points = Buildings.Enclosed([.. options.Points, .. SurveyedPlaces(options)], site, options),
             JudgesExisting = !hasProposal,
             Shadowing = options.Shadowing with { IncludeExisting = true },
         };
 
         bool hasPlaces = options.Points.Count + options.Survey.Count > 0;
-        if (hasPlaces && options.Shadowing.Terrain is { } terrain)
-            return OnTerrain(site, options, terrain);
+        bool hasBuildings = options.Shadowing.Obstacles.Any(obstacle => obstacle.Kind == StructureKind.Building);
+        if ((hasPlaces || hasBuildings) && options.Shadowing.Terrain is { } terrain)
+            return OnTerrain(site, options, terrain, mayLackGround: !hasPlaces);
         return (site, options);
     }
 
@@ -35,16 +36,22 @@ internal static class StudyInputs
             .Where(point => !options.Points.Any(named => named.Name == point.Name));
 
     /// <summary>
-    /// Named places and readings are compared with antennas by their heights above sea level, so both take their ground
-    /// from the terrain.
+    /// Named places, readings and buildings are compared with antennas by their heights above sea level, so all take
+    /// their ground from the terrain.
     /// </summary>
-    private static (Site, StudyOptions) OnTerrain(Site site, StudyOptions options, TerrainModel terrain)
+    private static (Site, StudyOptions) OnTerrain(
+        Site site,
+        StudyOptions options,
+        TerrainModel terrain,
+        bool mayLackGround
+    )
     {
         Place Grounded(Place place)
         {
             if (place.GroundElevationM is not null || site.Frame.ToGeo(place) is not { } geo)
                 return place;
-            return place with { GroundElevationM = terrain.ElevationM(geo, []) };
+            bool isLacking = mayLackGround && terrain.Measured(geo) is null;
+            return isLacking ? place : place with { GroundElevationM = terrain.ElevationM(geo, []) };
         }
 
         ExposurePoint GroundedPoint(ExposurePoint point) => point with { Place = Grounded(point.Place) };

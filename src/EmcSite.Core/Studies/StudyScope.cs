@@ -36,7 +36,8 @@ internal static class StudyScope
 
         if (run.Shadowing.Study.Victims.Count + run.Shadowing.Protection.Aids.Count > 0)
             return gaps;
-        if (options.Shadowing.Obstacles.Count > 0)
+        bool areForPeople = site.Transmitters.Any() && options.Shadowing.Obstacles.Any(StatesAccess);
+        if (options.Shadowing.Obstacles.Count > 0 && !areForPeople)
             gaps.Add(new NothingToShadow());
         else if (!site.Transmitters.Any())
             gaps.Add(new NothingTransmits());
@@ -55,6 +56,8 @@ internal static class StudyScope
         left.AddRange(ProtectionCheck.Unused(run.Site, run.Options.Shadowing.AreaRules));
         return left;
     }
+
+    private static bool StatesAccess(Structure building) => (building.RoofAccess ?? building.FloorAccess) is not null;
 
     private static IEnumerable<string> TableWarnings(StudyOptions options) =>
         [

@@ -17,6 +17,8 @@ internal static class WholeStudy
         var run = Assessment.Run(site, options, work);
         Harmonic[] harmonics = [.. HarmonicSearch.Run(site, options.Interference, work).Where(HitsReceiver)];
         ExposureZone[] zones = [.. run.Exposure.Study.Zones()];
+        var surfaces = run.Exposure.Surfaces;
+        work.For(surfaces.Count, i => surfaces[i].Now.Search(work));
         Notes omissions = [];
         var diagrams = Diagrams(run, work, omissions);
         var survey = SurveyCheck.Run(run.Exposure.Study, options);

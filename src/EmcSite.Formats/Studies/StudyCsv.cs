@@ -27,6 +27,8 @@ internal static class StudyCsv
             .. study.Interference.Select(LineOf),
             .. study.Exposure.Select(LineOf),
             .. study.Points.Select(LineOf),
+            .. study.Surfaces.Select(LineOf),
+            .. study.WorkRestrictions.Select(LineOf),
             .. study.Measurements.Select(LineOf),
             .. study.Shadowing.Select(LineOf),
             .. study.ProtectedAreas.Select(LineOf),
@@ -94,6 +96,23 @@ internal static class StudyCsv
             PublicRatio = point.PublicRatio,
             Details = point.Sources,
             Warnings = point.Warnings,
+        };
+
+    private static Line LineOf(SurfaceExposure surface) =>
+        new("Surface", surface.MainSource, surface.Name, surface.Zone)
+        {
+            Kind = surface.Access,
+            PublicRatio = surface.PublicRatio,
+            Details = string.Join(" ", surface.Precautions),
+            Warnings = surface.Warnings,
+        };
+
+    private static Line LineOf(WorkRestriction work) =>
+        new("WorkRestriction", string.Join("; ", work.Off), work.Name, work.IsComplete ? null : "Incomplete")
+        {
+            Kind = work.Access,
+            Details = string.Join("; ", work.Reduced.AsEnumerable()),
+            Warnings = work.Warnings,
         };
 
     private static Line LineOf(ExposureComparison reading) =>

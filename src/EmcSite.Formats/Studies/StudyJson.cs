@@ -34,6 +34,9 @@ internal static class StudyJson
                 study.ExposureMapBefore,
                 ZonePolygons = study.ExposureMap.GetPolygons(),
                 study.Points,
+                study.Surfaces,
+                Barriers = study.Surfaces.SelectMany(surface => surface.GetBarriers()),
+                study.WorkRestrictions,
                 study.Hazards,
                 study.SafeDistances,
                 study.Measurements,
@@ -52,6 +55,7 @@ internal static class StudyJson
         var interference = PlacesIn(study.Interference);
         var points = PlacesIn(study.Points);
         var shadowing = PlacesIn(study.Shadowing);
+        var surfaces = PlacesIn(study.Surfaces);
         return study.Causes.Select(cause => new
         {
             cause.Title,
@@ -70,6 +74,7 @@ internal static class StudyJson
                 Interference = cause.Findings.SelectMany(finding => interference[finding]),
                 Points = cause.Findings.SelectMany(finding => points[finding]),
                 Shadowing = cause.Findings.SelectMany(finding => shadowing[finding]),
+                Surfaces = cause.Findings.SelectMany(finding => surfaces[finding]),
             },
         });
     }

@@ -57,6 +57,32 @@
         @{ Property = 'Sources'; Width = 36 }
         @{ Property = 'Warnings'; Label = 'Note'; Width = 4; Flag = $true }
     )
+    'EmcSite.SurfaceExposure'    = @(
+        @{ Property = 'Name'; Width = 24 }
+        @{ Property = 'Access'; Width = 12 }
+        @{ Property = 'HeightM'; Width = 7; Format = '0.0' }
+        @{ Property = 'OccupationalRatio'; Label = 'Occupational'; Width = 12; Format = '0.000' }
+        @{ Property = 'PublicRatio'; Label = 'Public'; Width = 8; Format = '0.000' }
+        @{ Property = 'Zone'; Width = 7; Colour = @{ Red = 'Red'; Yellow = 'Yellow'; Green = 'Green' } }
+        @{ Property = 'Exceeds'; Width = 7 }
+        @{ Property = 'MainSource'; Width = 24 }
+        @{ Property = 'Warnings'; Label = 'Note'; Width = 4; Flag = $true }
+    )
+    'EmcSite.Barrier'            = @(
+        @{ Property = 'Name'; Width = 24 }
+        @{ Property = 'Zone'; Width = 7; Colour = @{ Red = 'Red'; Yellow = 'Yellow' } }
+        @{ Property = 'LengthM'; Width = 7; Format = '0.0' }
+        @{ Property = 'EastM'; Width = 9; Format = '0.0' }
+        @{ Property = 'NorthM'; Width = 9; Format = '0.0' }
+        @{ Property = 'Sign'; Width = 42 }
+    )
+    'EmcSite.WorkRestriction'    = @(
+        @{ Property = 'Name'; Width = 20 }
+        @{ Property = 'Ratio'; Width = 7; Format = '0.00' }
+        @{ Property = 'RatioAfter'; Label = 'After'; Width = 5; Format = '0.00' }
+        @{ Property = 'IsComplete'; Width = 10 }
+        @{ Property = 'Description'; Margin = 47; Wrap = $true }
+    )
     'EmcSite.ExposureShare'      = @(
         @{ Property = 'Name'; Width = 20 }
         @{ Property = 'Source'; Width = 20 }

@@ -41,6 +41,10 @@ internal readonly record struct Dose(double DensityWm2, double PeakWm2, Ratios A
             Stimulation.Max(other.Stimulation)
         );
 
+    /// <summary>With a share of the power. Stimulation goes with the field, which is its root.</summary>
+    public Dose AtPower(double share) =>
+        new(DensityWm2 * share, PeakWm2 * share, Average * share, Peak * share, Stimulation * Math.Sqrt(share));
+
     public static Dose Sum(IEnumerable<Dose> doses) => doses.Aggregate(default(Dose), (sum, dose) => sum + dose);
 
     public static Dose operator +(Dose a, Dose b) =>

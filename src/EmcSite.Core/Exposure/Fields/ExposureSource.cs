@@ -61,6 +61,9 @@ internal sealed record ExposureSource
     /// <summary>The share of the average power that goes any one way. Under 1 only for a steered beam.</summary>
     public double PowerShare { get; private init; } = 1;
 
+    /// <summary>The building that the points are in; null in the open.</summary>
+    public Enclosure? Enclosure { get; private init; }
+
     public KeepOut Reactive { get; private init; }
 
     /// <summary>No place this near to its parts is called green.</summary>
@@ -145,6 +148,12 @@ internal sealed record ExposureSource
             Aim = Law.Aim(System, Antenna, Aim.Centre, Aim.AzimuthDeg, isLevel: true),
         };
 
+    /// <summary>As it reaches points inside a building.</summary>
+    public ExposureSource Within(Enclosure? building) => building is null ? this : this with { Enclosure = building };
+
+    /// <summary>Its centre, with its height over the ground of other points.</summary>
+    public Spot Over(double? groundElevationM) => Aim.Centre with { HeightM = Aim.HeightOver(groundElevationM) };
+
     /// <summary>As it counts in the sums that go with the power, and in no other.</summary>
     public ExposureSource PowerOnly() => Stimulates ? this with { PerRootDensity = default } : this;
 
@@ -174,6 +183,7 @@ internal sealed record ExposureSource
             block.CountedWm2[i] = Rotation!.Average(block.StoppedWm2[i], block.RangeM[i], block.AcrossM[i]);
         for (int i = 0; PowerShare < 1 && i < block.Count; i++)
             block.CountedWm2[i] *= PowerShare;
+        Enclosure?.Weaken(Over(block.GroundElevationM), block);
     }
 
     /// <summary>What it gave at one point of the block that it last evaluated.</summary>
@@ -198,14 +208,15 @@ internal sealed record ExposureSource
     public Ratios Bound(Space space, double? groundElevationM)
     {
         var (stoppedWm2, distanceM) = Aim.Bound(space, groundElevationM);
+        double passed = Enclosure?.MostPassed(Over(groundElevationM), space).Share ?? 1;
         if (!IsAveraged)
-            return LargestTerm(PowerShare * stoppedWm2, stoppedWm2);
+            return LargestTerm(passed * PowerShare * stoppedWm2, passed * stoppedWm2);
 
         double rangeM = Math.Max(distanceM, DensityLaw.NearestM);
         var spot = space.Middle;
         double acrossM = Hypot(spot.EastM - Aim.Centre.EastM, spot.NorthM - Aim.Centre.NorthM) - space.BallM;
         double countedWm2 = Rotation!.Average(stoppedWm2, rangeM, acrossM);
-        return LargestTerm(countedWm2, stoppedWm2);
+        return LargestTerm(passed * countedWm2, passed * stoppedWm2);
     }
 
     /// <summary>The warning for a place where the formulas do not describe the field; null beyond.</summary>

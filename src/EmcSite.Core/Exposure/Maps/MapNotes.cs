@@ -39,6 +39,8 @@ internal static class MapNotes
         notes.Add(points.Where(point => point.Plan is null).Select(point => point.Warnings));
         if (isCropped)
             notes.Add("A zone runs on beyond the edge of the map: its area is that of the part shown.");
+        if (options.Body.IsAveraged)
+            notes.Add(study.Options.Limits.NotApplied);
         if (options.GroundElevationM is null)
             notes.Add(PointStudy.UnevenGround(study.Placed));
 

@@ -42,6 +42,9 @@ internal sealed record MapOptions
     /// <summary>A sentence for each table of points that has no rows.</summary>
     public IReadOnlyCollection<string> EmptyTables { get; init; } = [];
 
+    /// <summary>If so, it says nothing of the ground.</summary>
+    public bool IsOfRoof { get; init; }
+
     /// <summary>Whether the map is a plan over the height of someone standing.</summary>
     public bool IsOverBody => Cut is null && Body.TallM > 0;
 

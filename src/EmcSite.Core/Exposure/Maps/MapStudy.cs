@@ -38,7 +38,7 @@ internal sealed class MapStudy(ExposureStudy study, MapOptions options)
         var circles = tooNear.SelectMany(surface.KeepOuts).ToList();
         var extent = options.Extent ?? Frame(surface, [.. yellow, .. circles]);
         bool isTooNear = tooNear.Exists(source => surface.DistanceM(source, extent) < source.ClearanceM);
-        bool isGroundTooNear = study.Placed.Any(source => ToGroundM(source) < source.ClearanceM);
+        bool isGroundTooNear = !options.IsOfRoof && study.Placed.Any(source => ToGroundM(source) < source.ClearanceM);
         return new ExposureMap(study, options, surface)
         {
             Extent = extent,
@@ -77,7 +77,7 @@ internal sealed class MapStudy(ExposureStudy study, MapOptions options)
     /// <summary>The highest ratios for someone on the ground anywhere, or on the map's floor.</summary>
     private Ratios Standing(Ratios onMap)
     {
-        if (options.IsOverBody && options is { Body.FootM: 0, Extent: null })
+        if (options.IsOfRoof || (options.IsOverBody && options is { Body.FootM: 0, Extent: null }))
             return onMap;
         var ground = new MapSurface(_field, OnGround, null);
         return Search(ground, ground.Reach()).Highest.Max(options.IsOverBody ? onMap : default);

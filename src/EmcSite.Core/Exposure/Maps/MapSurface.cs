@@ -116,29 +116,37 @@ internal sealed class MapSurface(SiteField field, Body body, VerticalCut? cut)
     /// </summary>
     public double FeatureM(ExposureSource source, double distanceM, Box cell)
     {
-        if (source.Law is ElementLaw { LobeDeg: { } lobeDeg } && cut is null)
-            return ColumnFeatureM(source, distanceM, cell, lobeDeg);
-        var shape = source.Antenna.Shape;
+        double upM = UpM(source, distanceM, cell) / Slant(source, distanceM);
+        return Within(distanceM, Math.Min(AcrossM(source, distanceM), upM));
+    }
+
+    /// <summary>The same for the height of a block that stands on a cell.</summary>
+    public double FeatureUpM(ExposureSource source, double distanceM, Box cell) =>
+        Within(distanceM, UpM(source, distanceM, cell));
+
+    private static double Within(double distanceM, double featureM) =>
+        Math.Max(FinestFeatureM, Math.Min(distanceM / CellsPerDistance, featureM));
+
+    private double AcrossM(ExposureSource source, double distanceM)
+    {
+        double? widthDeg = source.Antenna.Shape.HorizontalBeamwidthDeg;
+        if (source.Law is ElementLaw { LobeDeg: not null } && cut is null)
+            return distanceM * Radians(widthDeg ?? 360) / CellsPerBeamwidth;
         bool isAlikeAllRound = source.Aim.AzimuthDeg is null && !source.Antenna.IsBlanked;
-        double acrossM = isAlikeAllRound
-            ? double.MaxValue
-            : BeamFeatureM(source.Law, distanceM, shape.HorizontalBeamwidthDeg);
-        double upM = BeamFeatureM(source.Law, distanceM, shape.VerticalBeamwidthDeg) / Slant(source, distanceM);
-        double featureM = Math.Min(distanceM / CellsPerDistance, Math.Min(acrossM, upM));
-        return Math.Max(FinestFeatureM, featureM);
+        return isAlikeAllRound ? double.MaxValue : BeamFeatureM(source.Law, distanceM, widthDeg);
     }
 
     /// <summary>
     /// A column's lobes spread from its middle, and at an elevation θ are 1/cos θ times as wide as its beam.
     /// </summary>
-    private double ColumnFeatureM(ExposureSource source, double distanceM, Box cell, double lobeDeg)
+    private double UpM(ExposureSource source, double distanceM, Box cell)
     {
+        if (source.Law is not ElementLaw { LobeDeg: { } lobeDeg } || cut is not null)
+            return BeamFeatureM(source.Law, distanceM, source.Antenna.Shape.VerticalBeamwidthDeg);
         double rangeM = distanceM + source.Law.SizeM / 2;
         double onPlanM = cell.Distance(source.Aim.Centre.EastM, source.Aim.Centre.NorthM) + cell.Size;
         double level = Math.Min(1, onPlanM / rangeM + Radians(Math.Abs(source.Antenna.DowntiltDeg)));
-        double upM = rangeM * Radians(lobeDeg) / CellsPerBeamwidth / level / Slant(source, distanceM);
-        double acrossM = distanceM * Radians(source.Antenna.Shape.HorizontalBeamwidthDeg ?? 360) / CellsPerBeamwidth;
-        return Math.Max(FinestFeatureM, Math.Min(distanceM / CellsPerDistance, Math.Min(acrossM, upM)));
+        return rangeM * Radians(lobeDeg) / CellsPerBeamwidth / level;
     }
 
     /// <summary>Square to the beam: a part of its width, and short of the far field at most half the antenna.</summary>

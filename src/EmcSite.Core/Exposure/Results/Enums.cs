@@ -52,6 +52,13 @@ public enum BeamPlane
     Vertical,
 }
 
+/// <summary>Where people may be on a building.</summary>
+public enum SurfacePart
+{
+    Roof,
+    Floors,
+}
+
 /// <summary>Who may be at a place.</summary>
 public enum PlaceAccess
 {

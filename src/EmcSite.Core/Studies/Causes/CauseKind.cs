@@ -37,7 +37,7 @@ public enum CauseKind
     /// <summary>One radar's turning beam brings noise and overload together.</summary>
     RadarBeam,
 
-    /// <summary>A named place is over a limit.</summary>
+    /// <summary>A named place, a roof or a floor is over a limit.</summary>
     PlaceOverLimit,
 
     /// <summary>A zone reaches the ground.</summary>
@@ -56,4 +56,7 @@ public enum CauseKind
 
     /// <summary>A structure rises into the protected area of a navigation aid or a radar.</summary>
     ProtectedArea,
+
+    /// <summary>A roof or floors hold a zone that people must be kept from.</summary>
+    ZoneOnBuilding,
 }

@@ -21,6 +21,7 @@ internal static class CauseKinds
             ProductOnMast => CauseKind.ProductOnMast,
             OverLimit or StaffOnly => CauseKind.PlaceOverLimit,
             Fenced or GroundZones => CauseKind.ZoneOnGround,
+            ZoneOnBuilding => CauseKind.ZoneOnBuilding,
             InRedZone => CauseKind.WorkAtHeight,
             Shadowed or CoverageLost => CauseKind.Shadow,
             AreaBreached => CauseKind.ProtectedArea,

@@ -35,6 +35,8 @@ internal sealed record Member(Finding Finding, CauseKind Kind, Parties Parties, 
             return range.Levels[0].Basis ?? Basis.Assumed;
         if (finding is AreaBreached breach)
             return breach.Area.IsClassAssumed ? Basis.Assumed : Basis.Given;
+        if (finding is ZoneOnBuilding { Place.Access: null })
+            return Basis.Assumed;
         if (finding.Certainty == Certainty.Measured)
             return Basis.Given;
         bool needsDuty = Sentences.AreaOf(finding) == StudyAreas.Exposure;

@@ -24,12 +24,18 @@ internal sealed record Parties(string[] Sources, string[] Victims, RadioSystem[]
                 [.. one.Levels]
             ),
             ProductOnMast one => OfRadios(one.Hits.Named.SelectMany(hit => hit.Sources), [one.Hits.Victim.Owner], []),
-            OverLimit one => OfProblem(one, one.Place),
+            OverLimit one => OfProblem(one, (object?)one.On ?? one.Place),
             Shadowed one => OfShadows([one.Shadow]),
             AreaBreached { Area: var area } => new([area.Structure], [area.Victim], [area.Aid.System], [area]),
             HazardOverLimit one => OfProblem(one, one.Place),
             Reflected one => OfShadows([one.Shadow]),
             CoverageLost one => OfShadows(one.Shadows),
+            ZoneOnBuilding one => new(
+                [.. one.Sources.Select(source => source.Name)],
+                [one.Place.Name],
+                [.. one.Sources],
+                [one.Place]
+            ),
             StaffOnly one => new([], [one.Place.Name], [], [one.Place]),
             Problem one => OfProblem(one),
             _ => new([], [], [], []),

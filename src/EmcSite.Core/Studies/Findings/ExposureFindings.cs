@@ -1,10 +1,17 @@
+using EmcSite.Exposure.Surfaces;
+
 namespace EmcSite.Studies.Findings;
 
-/// <summary>A named place is over the limit for those who may be there.</summary>
+/// <summary>A place is over the limit for those who may be there.</summary>
 internal sealed record OverLimit(PointExposure Place, IReadOnlyList<RadioSystem> Sources, Weight Weight)
     : Problem(StudyAreas.Exposure, Place.Name, Weight)
 {
-    protected override string Cause => "point";
+    /// <summary>The roof or the floors whose worst place it is; null for a named place.</summary>
+    public SurfaceExposure? On { get; init; }
+
+    public Surface? Surface => On?.Surface;
+
+    protected override string Cause => On is null ? "point" : "surface";
 
     public override IReadOnlyList<RadioSystem> Sources { get; } = Sources;
 
@@ -40,6 +47,10 @@ internal sealed record InRedZone(RadioSystem System, string Antenna, double Occu
 
 /// <summary>A place for staff is within their limit, but over the public's.</summary>
 internal sealed record StaffOnly(PointExposure Place) : Finding(Weight.Restriction, Certainty.Predicted);
+
+/// <summary>A roof or floors hold a zone that people can be kept from, or that was there already.</summary>
+internal sealed record ZoneOnBuilding(SurfaceExposure Place, IReadOnlyList<RadioSystem> Sources, Weight Weight)
+    : Finding(Weight, Certainty.Predicted);
 
 /// <summary>The zones of all antennas together cover ground. The yellow area includes the red.</summary>
 internal sealed record GroundZones(double? YellowAreaM2, double? RedAreaM2, Weight Weight)

@@ -83,7 +83,12 @@ internal sealed class SitingRemedies(Assessment now, Mount antenna, Target targe
         foreach (var problem in problems)
         {
             var other = problem.Parties.Reverse().FirstOrDefault(party => !antenna.Rows.Contains(party));
-            var spot = (problem as OverLimit)?.Place.Point.Place ?? (problem as HazardOverLimit)?.Place.Point.Place;
+            var spot = problem switch
+            {
+                OverLimit { Surface: { } surface } => surface.Building.Place,
+                OverLimit over => over.Place.Point.Place,
+                _ => (problem as HazardOverLimit)?.Place.Point.Place,
+            };
             var there = spot ?? (problem is Fenced ? null : other?.Place);
             if (there is { } place && now.Site.Frame.Between(antenna.Place, place) is { } course)
                 return new Party(spot is not null ? problem.Victim : other!.Name, course);

@@ -27,6 +27,7 @@ internal static class CauseSentences
             CauseKind.PlaceOverLimit when worst.Weight == Weight.Restriction => "A place is for trained staff only",
             CauseKind.PlaceOverLimit => "A place is over its limit",
             CauseKind.ZoneOnGround => "A zone reaches the ground",
+            CauseKind.ZoneOnBuilding => "A zone reaches a building",
             CauseKind.WorkAtHeight => "An antenna is in a red zone",
             CauseKind.Shadow when results.OfType<ProtectedAreaFinding>().Any() =>
                 $"{OfShadows(results)}, and a protected area is breached",

@@ -13,7 +13,8 @@ internal static class ExposureSentences
             Topic.Few<TooNear>(Tell, "places are too near an antenna to predict"),
             Topic.Of<OverLimit>(Tell),
             Topic.Few<Fenced>(Tell, "antennas have a zone on the ground"),
-            Topic.Few<InRedZone>(Tell, "antennas are in the red zone of others"),
+            Topic.Few<ZoneOnBuilding>(SurfaceSentences.Tell, "roofs or floors hold a zone"),
+            Topic.Together<InRedZone>(Tell),
             Topic.Together<StaffOnly>(Tell),
             Topic.Each<GroundZones>(Tell),
             Topic.Together<ZoneAloft>(Tell),
@@ -45,7 +46,9 @@ internal static class ExposureSentences
     {
         double percent = Phrases.RoundUp(100 * over.Ratio, 0);
         string limit = over.Place.Access == PlaceAccess.Public ? "public" : "occupational";
-        string level = Invariant($"{over.Place.Name} is at {percent} % of the {limit} limit");
+        string level = over.Surface is { } surface
+            ? SurfaceSentences.Level(surface, over.Ratio, limit, over.Place.HeightM!.Value)
+            : Invariant($"{over.Place.Name} is at {percent} % of the {limit} limit");
         string sources = Phrases.Names(over.Sources.Select(source => source.Name));
         return over.Counts ? $"{level}, with {sources} taking part." : $"{level}.";
     }
@@ -61,8 +64,11 @@ internal static class ExposureSentences
         return Invariant($"{zonesReach} people on the ground, up to {fence.YellowM} m from its foot{why}.");
     }
 
-    private static string Tell(InRedZone antenna) =>
-        $"{antenna.Antenna} is in the red zone of other antennas, which must be off while anyone works on it.";
+    private static string Tell(List<InRedZone> all) =>
+        all is [var only]
+            ? $"{only.Antenna} is in the red zone of other antennas, which must be off while anyone works on it."
+            : $"{Phrases.Names(all.Select(one => one.Antenna), Topic.MostSentences)} are in the red zone of other antennas, "
+                + "which must be off while anyone works on them.";
 
     private static string Tell(List<StaffOnly> all) =>
         $"Above the public limit, so for trained staff only: {Phrases.Names(all.Select(one => one.Place.Name))}.";

@@ -23,7 +23,7 @@ internal static class InputSentences
             ),
             Topic.Each<NothingToShadow>(_ =>
                 "Obstacles were given, but no system is a radar or a directional link. "
-                + "Set Kind to Radar, SecondaryRadar or Link, or leave out -Obstacle."
+                + "Set Kind to Radar, SecondaryRadar or Link, give the buildings a RoofAccess, or leave out -Obstacle."
             ),
             Topic.Each<NothingTransmits>(_ =>
                 "No system transmits, so there is nothing to check. Add the site's transmitters."

@@ -25,7 +25,7 @@ internal static class StudyAssumptions
         if (options.Interference.Terrain is not null)
             notes.Add(ClearAirNotes.AtPercent(options.Interference.LevelsPercent));
         notes.Add(ExposureMethod(options.Exposure));
-        notes.Add(ExposurePlaces(options));
+        notes.Add(ExposurePlaces(study));
         notes.Add(ShadowMethod(study));
 
         notes.Add(study.Omissions);
@@ -45,14 +45,14 @@ internal static class StudyAssumptions
 
     private static IEnumerable<string> InterferenceMethod(InterferenceOptions options)
     {
-        yield return "Every transmitter is on at once, a tuning range is at its worst frequency, "
+        yield return "Every transmitter is on at once but for its groups, a tuning range is at its worst frequency, "
             + "and a rotating antenna at its worst bearing.";
         yield return options.InterferenceToNoiseDb is { } ratioDb
             ? Invariant($"A level interferes from {ratioDb:0.#} dB relative to the receiver's noise.")
             : "A level interferes from the receiver's sensitivity.";
         yield return Invariant($"Harmonics were checked to number {options.MaxHarmonic}, ")
             + Invariant($"and intermodulation to order {options.MaxOrder} with up to {options.MaxSignals} signals. ")
-            + "Multiplier spurs need an OscillatorMHz. Passive intermodulation is not modelled.";
+            + "Multiplier spurs need an OscillatorMHz. Passive intermodulation needs a PimDbc.";
     }
 
     private static string TerrainSource(TerrainModel? terrain)
@@ -77,14 +77,20 @@ internal static class StudyAssumptions
             + Invariant($"{options.ReflectionFactor} on the field and rotating beams {beams}.");
     }
 
-    private static IEnumerable<string> ExposurePlaces(StudyOptions options)
+    private static IEnumerable<string> ExposurePlaces(SiteStudy study)
     {
+        var options = study.Options;
         string higherGround = options.Shadowing.Terrain is null
             ? "Name any higher ground as a place."
             : "The terrain was checked for ground that rises into the zones of each antenna under study, "
                 + "and gives named places and readings their ground.";
         yield return $"The exposure map takes the ground as level. {higherGround}";
-        if (options.Points.Count == 0)
+        if (study.Surfaces.Length > 0)
+        {
+            yield return "Buildings have flat roofs. They screen nothing behind them, and their own roofs and walls "
+                + "take off only the RoofLossDb and WallLossDb that are stated.";
+        }
+        else if (options.Points.Count == 0)
         {
             yield return "No places were named, so only people standing on the ground were considered, "
                 + "not those on roofs or upper floors.";

@@ -8,7 +8,9 @@ internal static class Icnirp2020
     public static LimitTable Table() =>
         new("Icnirp2020", "ICNIRP guidelines of 2020, tables 5 and 8", Workers(), Public())
         {
-            NotApplied = "The limits of ICNIRP 2020 on local and brief exposure are not applied.",
+            NotApplied =
+                "The limits of ICNIRP 2020 on local and brief exposure are not applied. Its local levels hold "
+                + "wherever the highest value over a body is within the whole-body ones, if the duty cycle holds in any 6 minutes.",
         };
 
     // csharpier-ignore
