@@ -1,4 +1,4 @@
-using System.Globalization;
+using EmcSite.Formats.Files;
 using EmcSite.Formats.Studies;
 using EmcSite.Reports.Drawing;
 using EmcSite.Reports.Figures;
@@ -9,7 +9,7 @@ namespace EmcSite.Reports;
 /// <summary>Chooses what to write from the results and the file's extension.</summary>
 internal static class ReportWriter
 {
-    public static readonly string[] Extensions = [".html", ".geojson", ".kml", ".json", ".csv", ".svg"];
+    public static readonly string[] Extensions = [".html", ".geojson", ".kml", ".json", ".csv", ".svg", ".xlsx"];
 
     /// <summary>The extension as <see cref="Extensions"/> has it; throws for any other.</summary>
     public static string FormatOf(string path) =>
@@ -26,7 +26,19 @@ internal static class ReportWriter
     /// <summary>
     /// Throws at once for results that do not fit the format, and leaves the drawing until it is asked for.
     /// </summary>
-    public static Action<TextWriter> For(IReadOnlyList<object> items, string format, CultureInfo culture, Work work)
+    public static Action<Stream> For(IReadOnlyList<object> items, string format, ReportOptions options, Work work)
+    {
+        if (format == ".xlsx" && items is [SiteStudy study])
+            return stream => StudyWorkbook.Write(stream, study);
+        return OutputFile.AsUtf8(ForText(items, format, options, work), byteOrderMark: format == ".csv");
+    }
+
+    private static Action<TextWriter> ForText(
+        IReadOnlyList<object> items,
+        string format,
+        ReportOptions options,
+        Work work
+    )
     {
         if (items.Count == 0)
         {
@@ -41,16 +53,17 @@ internal static class ReportWriter
         switch (format)
         {
             case ".html" when study is not null:
-                return writer => writer.Write(NameIsolator.Apply(HtmlReport.Draw(study, work), NamesIn(study)));
+                return writer =>
+                    writer.Write(NameIsolator.Apply(HtmlReport.Draw(study, options, work), NamesIn(study)));
             case ".json" when study is not null:
                 return writer => StudyJson.Write(writer, study);
             case ".csv" when study is not null:
-                return writer => StudyCsv.Write(writer, study, culture);
+                return writer => StudyCsv.Write(writer, study, options.Culture);
             case ".geojson" when Features(items) is { } features:
                 return writer => GeoJsonOutput.Write(writer, name, features);
             case ".kml" when Features(items) is { } features:
                 return writer => KmlOutput.Write(writer, name, features);
-            case ".svg" when SheetOf(items) is { } sheet:
+            case ".svg" when SheetOf(items, options) is { } sheet:
                 return writer => writer.Write(NameIsolator.Apply(sheet.Draw(), items.SelectMany(NamesIn)));
             default:
                 throw Unfit(items, format);
@@ -76,6 +89,7 @@ internal static class ReportWriter
                 study.Name,
                 study.Standard,
                 .. NamesIn(study.ExposureMap),
+                .. study.Site.Antennas.Select(antenna => antenna.Name),
                 .. study.Options.Shadowing.Obstacles.Select(obstacle => obstacle.Name),
                 .. study.Options.Survey.Select(row => row.Point.Name),
             ],
@@ -97,10 +111,10 @@ internal static class ReportWriter
             _ => All<RadarCoverage>(items) is { } coverages ? MapFeatures.Of(coverages) : null,
         };
 
-    private static Sheet? SheetOf(IReadOnlyList<object> items)
+    private static Sheet? SheetOf(IReadOnlyList<object> items, ReportOptions options)
     {
         if (items is [SiteStudy study])
-            return new Sheet(() => [SitePlan.Of(study).Draw()], [study.ExposureMap.Warnings]);
+            return new Sheet(() => [SitePlan.Of(study, options.Underlay).Draw()], [study.ExposureMap.Warnings]);
         if (All<ExposureMap>(items) is { } maps)
             return new Sheet(() => maps.Select(ExposureFigures.Map), maps.Select(map => map.Warnings));
         if (All<RadarCoverage>(items) is { } coverages)

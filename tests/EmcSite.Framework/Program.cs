@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using EmcSite.Commands;
@@ -56,10 +55,10 @@ internal static class Program
             Work.None
         );
         foreach (string format in ReportWriter.Extensions)
-            OutputFile.WriteText(
+            OutputFile.Write(
                 Path.Combine(reports, "study" + format),
                 force: false,
-                ReportWriter.For([study], format, CultureInfo.InvariantCulture, Work.None)
+                ReportWriter.For([study], format, new ReportOptions(), Work.None)
             );
     }
 }

@@ -57,7 +57,7 @@ test('the plan zooms, pans and switches layers', async () => {
 });
 
 test('no two names on the plan overlap', async () => {
-  const boxes = await page.$$eval('#plan .pin text[visibility="visible"]', labels => labels.map(label => label.getBoundingClientRect().toJSON()));
+  const boxes = await page.$$eval('#plan .whole .name[visibility="visible"] text', labels => labels.map(label => label.getBoundingClientRect().toJSON()));
   assert.ok(boxes.length > 1);
   const overlap = (a, b) => a !== b && a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < 10;
   assert.deepEqual(boxes.filter(a => boxes.some(b => overlap(a, b))), []);

@@ -24,7 +24,7 @@ BeforeAll {
     }
 
     # An outside site's basic columns with those added. Change has cells by the name of their row.
-    function Invoke-OutsideStudy([string] $Site, [hashtable] $Change = @{}) {
+    function Invoke-OutsideStudy([string] $Site, [hashtable] $Change = @{}, [switch] $Recommend) {
         $path = Get-OutsideData "sites/$Site-basic.csv"
         $rows = foreach ($line in Import-Csv $path) {
             $row = Get-SiteColumn $Site $line.Name
@@ -34,7 +34,7 @@ BeforeAll {
             }
             $row
         }
-        $options = @{ NoRecommendation = $true; WarningAction = 'Ignore' }
+        $options = @{ NoRecommendation = -not $Recommend; WarningAction = 'Ignore' }
         if ($Site -in 'hilltop', 'amateur') { $options.Standard = 'Fcc' }
         foreach ($table in 'Point', 'Obstacle') {
             $file = $path.Replace('-basic', "-$($table.ToLowerInvariant())s")
@@ -57,6 +57,18 @@ Describe 'A site that works' {
         $study.Interference | Where-Object Basis -EQ Given | Should -BeNullOrEmpty
         $study.Causes.Count | Should -BeLessOrEqual 5
         $study.Causes.Kind | Where-Object { $_ -in 'Unsynchronised', 'Duplexer', 'Harmonic', 'ProductOnChannel', 'ProductOnMast' } | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'The printed report' {
+    It 'of the <_> has a first page that stands alone, and a body of at most 15 pages' -ForEach 'rooftop', 'hilltop', 'airfield', 'amateur' {
+        $chromium, $pdftotext = 'chromium', 'pdftotext' | ForEach-Object { Get-OutsideProgram $_ }
+        $page = Invoke-OutsideStudy $_ -Recommend | Export-SiteReport "$TestDrive/$_.html" -PassThru
+        & $chromium --headless --no-sandbox --disable-background-networking --user-data-dir="$TestDrive/profile" --print-to-pdf="$TestDrive/$_.pdf" $page.FullName 2>$null
+        $pages = (& $pdftotext "$TestDrive/$_.pdf" - | Out-String) -split "`f"
+        $pages[0] | Should -Match '(?s)Installation study.*Prepared by'
+        $appendix = (0..($pages.Count - 1)).Where({ $pages[$_] -cmatch '(?m)^Appendix\r?$' }, 'First')[0]
+        $appendix | Should -BeIn (1..14)
     }
 }
 

@@ -33,7 +33,7 @@ Describe 'Right-to-left names' {
     }
 
     It 'are isolated in a figure, also when cut short' {
-        $labels = ([xml](Show-Isolate (Get-Export .svg))).SelectNodes('//*[@class = "label"]').InnerText
+        $labels = ([xml](Show-Isolate (Get-Export .svg))).SelectNodes('//*[contains(@class, "label")]').InnerText
         $labels | Should -Contain "«$source»"
         $labels -like '«גן הילדים*…»' | Should -HaveCount 1
     }

@@ -93,6 +93,35 @@ Describe 'Export-SiteReport' {
         Get-ChildItem "$TestDrive/none*", "$TestDrive/*.tmp" -Force | Should -BeNullOrEmpty
     }
 
+    It 'writes a workbook in which GDAL finds a sheet for each table, with names as text' {
+        $ogr2ogr = Get-OutsideProgram ogr2ogr
+        $book = $study | Export-SiteReport "$TestDrive/study.xlsx" -PassThru
+        $findings = & $ogr2ogr -f CSV /vsistdout/ $book Interference | ConvertFrom-Csv
+        $findings.Victim | Should -Contain $hostile[2]
+        Assert-Near ([double]$findings[0].LevelDbm) $study.Interference[0].LevelDbm 1e-9
+        (& $ogr2ogr -f CSV /vsistdout/ $book Systems | ConvertFrom-Csv).Count | Should -Be 3
+
+        $zip = [IO.Compression.ZipFile]::OpenRead($book)
+        try { $sheets = $zip.Entries.Where({ $_.FullName -like '*sheet*.xml' }).ForEach({ [xml][IO.StreamReader]::new($_.Open()).ReadToEnd() }) } finally { $zip.Dispose() }
+        $sheets.Count | Should -Be 20
+        $sheets.ForEach({ $_.SelectNodes('//*[local-name() = "f"]') }) | Should -BeNullOrEmpty
+    }
+
+    It 'puts the author, the revision, a logo and a drawing into the report' {
+        $image = "$root/docs/report.png"
+        $study | Export-SiteReport "$TestDrive/block.html" -Author '<b>Planning' -Revision C -LogoPath $image -DrawingPath $image -DrawingExtentM -10, -10, 50, 70
+        Get-Content "$TestDrive/block.html" -Raw | Should -Match "(?s)<img alt='Logo'.*&lt;b&gt;Planning.*Revision</dt><dd>C<.*<image class='drawing'"
+    }
+
+    It 'names a drawing that is no image, is cut short or has no place' {
+        $export = @{ InputObject = $study; Path = "$TestDrive/drawn.html" }
+        { Export-SiteReport @export -DrawingPath "$samples/hilltop.csv" -DrawingExtentM 0, 0, 1, 1 } | Should -Throw 'hilltop.csv is no PNG or JPEG*'
+        [IO.File]::WriteAllBytes("$TestDrive/cut.png", [IO.File]::ReadAllBytes("$root/docs/report.png")[0..99])
+        { Export-SiteReport @export -LogoPath "$TestDrive/cut.png" } | Should -Throw 'cut.png is cut short*'
+        { Export-SiteReport @export -DrawingPath "$root/docs/report.png" } | Should -Throw '*-DrawingExtentM*'
+        $export.Path | Should -Not -Exist
+    }
+
     It 'reports a bare list of frequencies as incomplete' {
         Get-Content (150, 150.025, 300, 450 | Invoke-SiteStudy | Export-SiteReport "$TestDrive/bare.html" -PassThru) -Raw | Should -Match "verdict Incomplete"
     }

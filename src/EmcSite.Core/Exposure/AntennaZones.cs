@@ -60,6 +60,7 @@ internal sealed class AntennaZones(ExposureStudy study, RadioSystem system)
         return new ExposureZone(system)
         {
             Source = source,
+            Alongside = [.. study.Sources.Where(row => row.System != system && SiteAntenna.IsOne(system, row.System))],
             OffAxisDeg = offAxisDeg,
             Plane = plane,
             RedZoneM = red.DistanceM,

@@ -20,22 +20,25 @@ internal sealed record ZoneOutline(IReadOnlyList<Vertex> Red, IReadOnlyList<Vert
     /// Seen from above: X east, Y north, at each bearing the level reach along the beam's own elevation. An antenna
     /// with no azimuth faces north; a rotating one gives its whole circle.
     /// </summary>
-    public static ZoneOutline FromAbove(ExposureSource source, bool averaged = false)
+    /// <param name="alongside">The other rows of its antenna, which add to it.</param>
+    public static ZoneOutline FromAbove(ExposureSource source, IEnumerable<ExposureSource>? alongside = null)
     {
+        ExposureSource[] rows = [source, .. alongside ?? []];
         static Vertex OnPlan(Spot spot) => new(spot.EastM, spot.NorthM);
         if (source.System.Rotating)
         {
             Spot BeamAt(double azimuthDeg) => source.Facing(azimuthDeg).Aim.Toward(0, BeamPlane.Horizontal);
-            return Trace(source.Turning(averaged), BeamAt, OnPlan);
+            return Trace(Array.ConvertAll(rows, row => row.Turning(averaged: false)), BeamAt, OnPlan);
         }
 
-        var facing = source.Facing(source.Antenna.AzimuthDeg ?? 0);
-        return Trace(facing, angleDeg => facing.Aim.Toward(angleDeg, BeamPlane.Horizontal), OnPlan);
+        var facing = Array.ConvertAll(rows, row => row.Facing(source.Antenna.AzimuthDeg ?? 0));
+        return Trace(facing, angleDeg => facing[0].Aim.Toward(angleDeg, BeamPlane.Horizontal), OnPlan);
     }
 
     /// <summary>The vertical cut through the beam: X along its bearing, Y up. The ground is at Y = −HeightM.</summary>
-    public static ZoneOutline FromSide(ExposureSource source, bool averaged = false)
+    public static ZoneOutline FromSide(ExposureSource source, IEnumerable<ExposureSource>? alongside = null)
     {
+        ExposureSource[] rows = [source, .. alongside ?? []];
         var beam = source.Antenna.Beam;
         Spot Toward(double angleDeg)
         {
@@ -43,7 +46,7 @@ internal sealed record ZoneOutline(IReadOnlyList<Vertex> Red, IReadOnlyList<Vert
             return new Spot(0, Math.Cos(elevation), Math.Sin(elevation));
         }
 
-        var northward = averaged && source.System.Rotating ? source.Turning(averaged) : source.Facing(-beam.AzimuthDeg);
+        var northward = Array.ConvertAll(rows, row => row.Facing(-beam.AzimuthDeg));
         return Trace(northward, Toward, spot => new Vertex(spot.NorthM, spot.HeightM));
     }
 
@@ -64,14 +67,14 @@ internal sealed record ZoneOutline(IReadOnlyList<Vertex> Red, IReadOnlyList<Vert
             .Select(shape => shape.Outer.Select(vertex => vertex with { Y = vertex.Y - centre.HeightM }).ToList());
     }
 
-    private static ZoneOutline Trace(ExposureSource source, Func<double, Spot> ray, Func<Spot, Vertex> project)
+    private static ZoneOutline Trace(ExposureSource[] rows, Func<double, Spot> ray, Func<Spot, Vertex> project)
     {
         var boundary = new Boundary();
         List<Vertex> Ring(SafetyZone zone)
         {
             List<Vertex> ring = [];
             double Reach(double angleDeg) =>
-                boundary.Alone(source, new Ray(source.Aim.Centre, ray(angleDeg)), zone, tolerance: Tolerance);
+                boundary.Together(rows, new Ray(rows[0].Aim.Centre, ray(angleDeg)), zone, tolerance: Tolerance);
             void Fill(double fromDeg, double fromM, double toDeg, double toM, int depth)
             {
                 if (depth == Halvings || Math.Max(fromM, toM) <= SmoothRatio * Math.Min(fromM, toM))

@@ -34,6 +34,8 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
     /// <summary>0 inside.</summary>
     public double Distance(double x, double y) => Hypot(x - Clamp(x, MinX, MaxX), y - Clamp(y, MinY, MaxY));
 
+    public bool Overlaps(Box other) => MinX < other.MaxX && other.MinX < MaxX && MinY < other.MaxY && other.MinY < MaxY;
+
     public Vertex Nearest(Vertex vertex) => new(Clamp(vertex.X, MinX, MaxX), Clamp(vertex.Y, MinY, MaxY));
 
     private Box With(double x, double y) =>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using EmcSite.Radar;
 using EmcSite.Terrain;
 
@@ -55,12 +56,16 @@ public sealed class RadarScreening
     {
         var index = new ScreenIndex(screens.Where(screen => screen.Sector is not null));
         var rows = new RadarScreening[bearingsDeg.Count][];
+
+        // A town has a sentence for each building, so the bearings share their text.
+        var texts = new ConcurrentDictionary<string, string>();
+        string Text(Notes own) => new Notes { view.Assumptions, assumptions, own }.ToString();
         work.For(rows.Length, i =>
         {
-            Notes notes = [.. view.Assumptions, .. assumptions];
+            Notes notes = [];
             var radial = new Radial(view);
             radial.Trace(bearingsDeg[i], distancesM.Max(), ElevationGrid.HighestM, notes);
-            string warnings = notes.ToString();
+            string warnings = texts.GetOrAdd(notes.ToString(), _ => Text(notes));
             rows[i] = new RadarScreening[distancesM.Count];
             for (int j = 0; j < distancesM.Count; j++)
             {

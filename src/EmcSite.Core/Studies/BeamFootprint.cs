@@ -7,11 +7,17 @@ internal static class BeamFootprint
 {
     private const int StepDeg = 5;
 
-    /// <summary>An antenna's zones from above, for a plan. One that may point anywhere has whole circles.</summary>
+    /// <summary>One row's zones from above, for a plan. One that may point anywhere has whole circles.</summary>
     public static ZoneOutline Of(ExposureZone zone) =>
         zone.System is { AzimuthDeg: null, Rotating: false }
             ? new ZoneOutline(Circle(zone.RedZoneM ?? 0), Circle(zone.YellowZoneM ?? 0))
             : ZoneOutline.FromAbove(zone.Source!);
+
+    /// <summary>The same with every row of its antenna.</summary>
+    public static ZoneOutline OfAntenna(ExposureZone zone) =>
+        zone.System is { AzimuthDeg: null, Rotating: false }
+            ? new ZoneOutline(Circle(zone.AntennaRedZoneM ?? 0), Circle(zone.AntennaYellowZoneM ?? 0))
+            : ZoneOutline.FromAbove(zone.Source!, zone.Alongside);
 
     /// <summary>A polygon whose sides touch the circle from outside.</summary>
     private static Vertex[] Circle(double radiusM)

@@ -138,15 +138,19 @@ public sealed class SiteStudy
     /// <summary>The shadows between existing systems that could not be judged.</summary>
     internal int UnjudgedShadowCount { get; init; }
 
-    /// <summary>The antennas whose zones are drawn: the proposed ones, then those with the largest zones.</summary>
-    internal IReadOnlyList<ExposureZone> Drawn =>
-        [
+    /// <summary>The strongest row of each antenna: the proposed ones, then those with the largest zones.</summary>
+    internal IReadOnlyList<ExposureZone> Antennas =>
+        field ??= [
             .. Exposure
-                .Where(zone => zone.YellowZoneM > 0)
-                .OrderByDescending(zone => zone.IsNew)
-                .ThenByDescending(zone => zone.YellowZoneM)
-                .Take(MostOutlines),
+                .GroupBy(zone => zone.Alongside.Count > 0 ? (object)GroupName.Key(zone.Antenna) : zone)
+                .OrderByDescending(rows => rows.Any(zone => zone.IsNew))
+                .ThenByDescending(rows => rows.First().AntennaYellowZoneM)
+                .Select(rows => rows.OrderByDescending(zone => zone.YellowZoneM).First()),
         ];
+
+    /// <summary>Those of them whose zones are drawn.</summary>
+    internal IReadOnlyList<ExposureZone> Drawn =>
+        [.. Antennas.Where(zone => zone.AntennaYellowZoneM > 0).Take(MostOutlines)];
 
     public override string ToString() => $"{Name}: {Terms.Of(Verdict)}";
 

@@ -32,7 +32,19 @@ internal static class OutputFile
         File.Exists(path) && File.GetAttributes(path).HasFlag(FileAttributes.ReparsePoint);
 
     /// <param name="byteOrderMark">Excel needs one to take a CSV file as UTF-8.</param>
-    public static void WriteText(string path, bool force, Action<TextWriter> write, bool byteOrderMark = false)
+    public static void WriteText(string path, bool force, Action<TextWriter> write, bool byteOrderMark = false) =>
+        Write(path, force, AsUtf8(write, byteOrderMark));
+
+    public static Action<Stream> AsUtf8(Action<TextWriter> write, bool byteOrderMark) =>
+        stream =>
+        {
+            // Not disposed: after a failure, that would try to write the rest once more.
+            var writer = new StreamWriter(stream, new UTF8Encoding(byteOrderMark)) { NewLine = "\n" };
+            write(writer);
+            writer.Flush();
+        };
+
+    public static void Write(string path, bool force, Action<Stream> fill)
     {
         CheckFree(path, force);
         try
@@ -41,24 +53,16 @@ internal static class OutputFile
             if (!IsWindows && UnixFile.IsDeviceOrPipe(path))
             {
                 using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-                Fill(device);
+                fill(device);
             }
             else
             {
-                WriteByDraft(FollowLinks(path), force, Fill);
+                WriteByDraft(FollowLinks(path), force, fill);
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw WriteFailure.Describe(path, failure);
-        }
-
-        void Fill(Stream stream)
-        {
-            // Not disposed: after a failure, that would try to write the rest once more.
-            var writer = new StreamWriter(stream, new UTF8Encoding(byteOrderMark)) { NewLine = "\n" };
-            write(writer);
-            writer.Flush();
         }
     }
 

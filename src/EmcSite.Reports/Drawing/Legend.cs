@@ -11,6 +11,10 @@ internal sealed class Legend
 
     public Legend Line(string style, string label) => Add(Markup.Of($"<path class='{style}' d='M0 6H20'/>"), label);
 
+    /// <param name="symbol">About the origin.</param>
+    public Legend Symbol(Markup symbol, string label) =>
+        Add(Markup.Of($"<g transform='translate(12 6) scale(.85)'>{symbol}</g>"), label);
+
     /// <param name="swatch">Within 20 by 12.</param>
     public Legend Add(Markup swatch, string label)
     {

@@ -5,8 +5,6 @@ namespace EmcSite.Reports.Drawing;
 
 internal static class Svg
 {
-    private const double CharacterWidth = 6.2;
-
     /// <summary>Hatching that tells zones apart without colour: crossed for red, single for yellow.</summary>
     public static Markup Hatches(string prefix = "") =>
         Markup.Of(
@@ -18,11 +16,27 @@ internal static class Svg
             $"<path d='M-1 1L1 -1M0 8L8 0M7 9L9 7' stroke='#b58500' stroke-width='.8'/></pattern>"
         );
 
-    /// <summary>An estimate, since the reader's font is not known.</summary>
-    public static double TextWidth(string text) => CharacterWidth * text.Length;
+    /// <summary>At least what it takes in Arial at 11.5 units, and in the fonts that stand in for that.</summary>
+    public static double TextWidth(string text) => text.Sum(CharacterWidth);
 
-    public static string Fit(string text, double width) =>
-        TextWidth(text) <= width ? text : text.Substring(0, Math.Max(1, (int)(width / CharacterWidth) - 1)) + "…";
+    public static string Fit(string text, double width)
+    {
+        if (TextWidth(text) <= width)
+            return text;
+        double left = width - CharacterWidth('W');
+        int length = Math.Max(1, text.TakeWhile(character => (left -= CharacterWidth(character)) >= 0).Count());
+        return text.Substring(0, char.IsHighSurrogate(text[length - 1]) ? length - 1 : length) + "…";
+    }
+
+    private static double CharacterWidth(char character) =>
+        character switch
+        {
+            ' ' or 'i' or 'j' or 'l' or 'f' or 't' or 'I' or '.' or ',' or ':' or ';' or '/' or '\'' => 3.3,
+            'r' or '-' or '(' or ')' => 3.9,
+            'm' or 'w' or 'M' or '%' => 10.3,
+            'W' or '@' or '…' or >= '\u2E80' => 11.7,
+            _ => char.IsUpper(character) || character > sbyte.MaxValue ? 8.6 : 6.5,
+        };
 
     /// <summary>A path's data. Points that round to the one before are left out.</summary>
     public static Markup Path(IEnumerable<(double X, double Y)> points, bool close = false, int decimals = 1)

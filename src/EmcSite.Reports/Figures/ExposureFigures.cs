@@ -25,7 +25,7 @@ internal static class ExposureFigures
 
     public static Figure Above(ExposureZone zone)
     {
-        var outline = BeamFootprint.Of(zone);
+        var outline = BeamFootprint.OfAntenna(zone);
         var keepOut = StandingOut(zone, ZoneOutline.KeepOutFromAbove(zone.Source!), outline.Red);
         var box = AroundAntenna([outline.Yellow, outline.Red, .. keepOut]);
         box = box.Grown(0.08 * box.Size);
@@ -36,13 +36,15 @@ internal static class ExposureFigures
             Height
         );
         Zones(chart, [outline.Yellow], [outline.Red], keepOut, liftM: 0);
-        chart.Over.Add($"<g transform='translate({chart.X(0)} {chart.Y(0)})'>{Symbols.Antenna(zone.System)}</g>");
-        return chart.Draw($"{zone.Name}, from above{(zone.System.Rotating ? ", at every bearing" : "")}");
+        chart.Over.Add(
+            $"<g transform='translate({chart.X(0)} {chart.Y(0)})'>{Symbols.Antenna(zone.System, zone.IsAntennaNew)}</g>"
+        );
+        return chart.Draw($"{zone.AntennaName}, from above{(zone.System.Rotating ? ", at every bearing" : "")}");
     }
 
     public static Figure Side(ExposureZone zone)
     {
-        var outline = ZoneOutline.FromSide(zone.Source!);
+        var outline = ZoneOutline.FromSide(zone.Source!, zone.Alongside);
         double heightM = zone.System.HeightM ?? 0;
         bool hasGround = zone.System.HeightM is not null;
         var keepOut = StandingOut(zone, ZoneOutline.KeepOutFromSide(zone.Source!), outline.Red);
@@ -65,9 +67,9 @@ internal static class ExposureFigures
             chart.Legend.Line("dashed", "Head height");
         }
 
-        string style = zone.IsNew ? "proposed" : "existing";
+        string style = zone.IsAntennaNew ? "proposed" : "existing";
         chart.Over.Add($"<circle class='{style}' cx='{chart.X(0)}' cy='{chart.Y(heightM)}' r='4'/>");
-        return chart.Draw($"{zone.Name}, from the side{(toScale ? "" : "; heights stretched")}");
+        return chart.Draw($"{zone.AntennaName}, from the side{(toScale ? "" : "; heights stretched")}");
     }
 
     public static Figure Map(ExposureMap map)
@@ -91,11 +93,16 @@ internal static class ExposureFigures
 
     private static Markup PinsOnPlan(Chart chart, ExposureMap map)
     {
-        var pins = new Pins();
+        var pins = new Pins(chart.Width, chart.Height);
         foreach (var source in map.Study.Placed.OrderByDescending(source => source.System.IsProposed))
         {
             var centre = source.Aim.Centre;
-            pins.Add(source.System.Name, chart.X(centre.EastM), chart.Y(centre.NorthM), Symbols.Antenna(source.System));
+            pins.Add(
+                source.System.Name,
+                chart.X(centre.EastM),
+                chart.Y(centre.NorthM),
+                Symbols.Antenna(source.System, source.System.IsProposed)
+            );
         }
 
         foreach (var point in map.Points.Where(point => point.Plan is not null))
@@ -105,7 +112,7 @@ internal static class ExposureFigures
 
     private static Markup PinsOnCut(Chart chart, ExposureMap map)
     {
-        var pins = new Pins();
+        var pins = new Pins(chart.Width, chart.Height);
         foreach (var source in map.Study.Placed.OrderByDescending(source => source.System.IsProposed))
         {
             double alongM = map.Options.Cut!.AlongM(source.Aim.Centre);
@@ -127,7 +134,7 @@ internal static class ExposureFigures
         IReadOnlyList<Vertex> red
     )
     {
-        if (zone.KeepOutM < LeastKeepOutShare * zone.YellowZoneM)
+        if (zone.KeepOutM < LeastKeepOutShare * zone.AntennaYellowZoneM)
             return [];
         return [.. keepOuts.Where(ring => !ring.All(new Polygon(red, []).Contains))];
     }

@@ -11,82 +11,90 @@ internal sealed class SitePlan
     public const double Width = 940,
         Height = 600;
 
-    // Both sides together. There is more room across, for the names.
-    private const double MarginAcross = 260;
-    private const double MarginDown = 90;
-    private const double LeastMetresPerUnit = 0.01;
-    private const double LeastScaleBar = 50;
+    private const double Margin = 60;
+    private const double CloseUpHeight = 560;
+
+    // Antennas that crowd within a few symbols get a plan of their own, if that can be this many times as large.
+    private const double CloseUpZoom = 2;
+    private const double CrowdedUnits = 30;
+    private const int Crowd = 4;
+    private const double LeastCloseUpM = 10;
 
     private readonly SiteStudy _study;
     private readonly List<Footprint> _footprints;
+    private readonly List<(Structure Structure, Outline Outline)> _outlines;
 
-    private SitePlan(SiteStudy study, List<Footprint> footprints)
+    private SitePlan(SiteStudy study)
     {
         _study = study;
-        _footprints = footprints;
+        _footprints = [.. study.Drawn.Select(FootprintOf).OfType<Footprint>()];
+        _outlines =
+        [
+            .. from obstacle in study.Options.Shadowing.Obstacles
+            let outline = obstacle.OnPlan(study.Site.Frame)
+            where outline is not null
+            select (obstacle, outline),
+        ];
     }
 
     /// <summary>Whether nothing has a position.</summary>
-    public bool IsEmpty { get; private init; }
+    public bool IsEmpty { get; private set; }
 
-    public Box Extent { get; private init; }
+    /// <summary>Of all that the site has.</summary>
+    public PlanView View { get; private set; } = null!;
 
-    public double MetresPerUnit { get; private init; }
+    /// <summary>The user's own drawing, which goes under all else.</summary>
+    public Underlay? Underlay { get; private init; }
 
-    public static SitePlan Of(SiteStudy study)
+    /// <summary>More of the plan's own markup, which goes over the buildings and under the zones.</summary>
+    public Markup? Overlay { get; set; }
+
+    /// <param name="view">Null to show all that the site has.</param>
+    public static SitePlan Of(SiteStudy study, Underlay? underlay = null, PlanView? view = null)
     {
-        List<Footprint> footprints = [.. study.Drawn.Select(FootprintOf).OfType<Footprint>()];
-        List<Vertex> places = [.. PlacesOf(study).Select(place => Locate(study, place)).OfType<Vertex>()];
-        var inBeams = footprints.SelectMany(footprint => footprint.Yellow);
+        var plan = new SitePlan(study) { Underlay = underlay };
+        List<Vertex> places = [.. PlacesOf(study).Select(plan.Locate).OfType<Vertex>()];
+        var inBeams = plan._footprints.SelectMany(footprint => footprint.Yellow);
         var onGround = study.ExposureMap.Yellow.Concat(study.ExposureMap.Unknown).SelectMany(polygon => polygon.Outer);
-        var content = Box.Around(places.Concat(inBeams).Concat(onGround).DefaultIfEmpty());
-
-        double toFit = Math.Max(content.Width / (Width - MarginAcross), content.Height / (Height - MarginDown));
-        double metresPerUnit = Math.Max(LeastMetresPerUnit, toFit);
-        double halfWidthM = metresPerUnit * Width / 2;
-        double halfHeightM = metresPerUnit * Height / 2;
-        var centre = content.Centre;
-        return new SitePlan(study, footprints)
-        {
-            IsEmpty = places.Count == 0,
-            MetresPerUnit = metresPerUnit,
-            Extent = new Box(
-                centre.X - halfWidthM,
-                centre.Y - halfHeightM,
-                centre.X + halfWidthM,
-                centre.Y + halfHeightM
-            ),
-        };
+        var corners = plan._outlines.SelectMany(one => one.Outline.Polygons).SelectMany(polygon => polygon.Outer);
+        var content = Box.Around(places.Concat(inBeams).Concat(onGround).Concat(corners).DefaultIfEmpty());
+        plan.IsEmpty = places.Count == 0;
+        plan.View = view ?? PlanView.Around(content, Width, Height, Margin);
+        return plan;
     }
 
-    public Vertex? Locate(Place place) => Locate(_study, place);
+    public Vertex? Locate(Place place) =>
+        _study.Site.Frame.ToPlan(place) is { } plan ? new Vertex(plan.EastM, plan.NorthM) : null;
 
-    public (double X, double Y) ToUnits(Vertex vertex) =>
-        ((vertex.X - Extent.MinX) / MetresPerUnit, (Extent.MaxY - vertex.Y) / MetresPerUnit);
-
-    public Figure Draw()
+    /// <param name="closer">The part that is drawn again, larger.</param>
+    public Figure Draw(PlanView? closer = null)
     {
-        var svg = Markup.Of(
-            $"<defs>{Svg.Hatches("plan-")}</defs>",
-            $"<svg width='{Width}' height='{Height}'><g class='view'>",
-            $"<rect width='{Width}' height='{Height}' fill='#fafbfc'/>",
-            $"<g class='world'>\n{GroundZones()}\n{BeamZones()}</g>\n",
-            $"{Pins()}</g></svg>",
-            $"<rect class='frame' x='.5' y='.5' width='{Width - 1}' height='{Height}'/>\n",
-            $"{ScaleBar()}\n{NorthArrow()}"
-        );
-        if (!_study.ExposureMap.IsComplete)
-        {
-            const string warning = "INCOMPLETE: sources are missing, so the zones may be larger";
-            svg.Add($"<text class='title label' x='16' y='22'>{warning}</text>");
-        }
-
+        var pins = new SitePins(_study, View) { Enlarged = closer?.Extent }.Antennas();
+        var svg = Markup.Of($"<defs>{Svg.Hatches("plan-")}</defs>{Draw(View, pins, BeamZones(View), "view", "world")}");
         double legendHeight = Legend().Draw(svg, 0, Height + 6, Width);
         return new Figure("Site plan", Width, Height + 8 + legendHeight, svg);
     }
 
-    private static Vertex? Locate(SiteStudy study, Place place) =>
-        study.Site.Frame.ToPlan(place) is { } plan ? new Vertex(plan.EastM, plan.NorthM) : null;
+    /// <summary>The antennas at a larger scale; null where the whole plan shows them well.</summary>
+    public PlanView? Closer()
+    {
+        var antennas = _study.Site.Systems.Select(system => Locate(system.Place)).OfType<Vertex>().Distinct().ToList();
+        bool IsCrowded(Vertex at) =>
+            antennas.Count(other => other.Distance(at) < CrowdedUnits * View.MetresPerUnit) >= Crowd;
+        if (!antennas.Exists(IsCrowded))
+            return null;
+        var box = Box.Around(antennas);
+        var view = PlanView.Around(box.Grown(Math.Max(0, LeastCloseUpM - box.Size) / 2), Width, CloseUpHeight, Margin);
+        return view.MetresPerUnit * CloseUpZoom > View.MetresPerUnit ? null : view;
+    }
+
+    public Figure DrawCloser(PlanView view) =>
+        new(
+            "The antennas, closer",
+            Width,
+            CloseUpHeight + 2,
+            Draw(view, new SitePins(_study, view).Antennas(), null, "", "")
+        );
 
     private static IEnumerable<Place> PlacesOf(SiteStudy study) =>
         [
@@ -100,53 +108,67 @@ internal sealed class SitePlan
     {
         if (zone.Source!.Plan is not { } plan)
             return null;
-        var outline = BeamFootprint.Of(zone);
+        var outline = BeamFootprint.OfAntenna(zone);
         Vertex OnSite(Vertex vertex) => new(vertex.X + plan.EastM, vertex.Y + plan.NorthM);
         return new Footprint([.. outline.Yellow.Select(OnSite)], [.. outline.Red.Select(OnSite)]);
     }
 
-    private Markup GroundZones()
+    private Markup Draw(PlanView view, SitePins pins, Markup? beams, string viewStyle, string worldStyle)
+    {
+        var drawing = Underlay is null ? null : view.Image(Underlay.Picture.DataUri, Underlay.Extent, "drawing");
+        var svg = Markup.Of(
+            $"<svg width='{view.Width}' height='{view.Height}'><g class='{viewStyle}'>",
+            $"<rect width='{view.Width}' height='{view.Height}' fill='#fafbfc'/>",
+            $"<g class='{worldStyle}'>{drawing}{Structures(view)}{Overlay}\n{GroundZones(view)}\n{beams}</g>\n",
+            $"{pins.Places().Structures().Draw()}</g></svg>{view.Furniture()}"
+        );
+        const string warning = "INCOMPLETE: sources are missing, so the zones may be larger";
+        return _study.ExposureMap.IsComplete
+            ? svg
+            : svg.Add($"<text class='title label' x='16' y='22'>{warning}</text>");
+    }
+
+    private Markup Structures(PlanView view)
+    {
+        Markup Of(string style, bool isProposed) =>
+            view.Area(
+                style,
+                _outlines
+                    .Where(one => one.Structure.IsProposed == isProposed)
+                    .SelectMany(one => ExposureFigures.Rings(one.Outline.Polygons))
+            );
+        return Markup.Of($"<g class='places'>{Of("building", false)}{Of("building planned", true)}</g>");
+    }
+
+    private Markup GroundZones(PlanView view)
     {
         var map = _study.ExposureMap;
-        var yellow = Area("yellow", ExposureFigures.Rings(map.Yellow));
-        var red = Area("red", ExposureFigures.Rings(map.Red));
-        var keepOut = Area("keep-out", ExposureFigures.Rings(map.Unknown));
+        var yellow = view.Area("yellow", ExposureFigures.Rings(map.Yellow));
+        var red = view.Area("red", ExposureFigures.Rings(map.Red));
+        var keepOut = view.Area("keep-out", ExposureFigures.Rings(map.Unknown));
         return Markup.Of($"<g class='ground-zones'>{yellow}{red}{keepOut}</g>");
     }
 
-    private Markup BeamZones()
+    private Markup BeamZones(PlanView view)
     {
-        var yellow = Area("yellow-outline", _footprints.Select(footprint => footprint.Yellow));
-        var red = Area("red-outline", _footprints.Select(footprint => footprint.Red));
+        var yellow = view.Area("yellow-outline", _footprints.Select(footprint => footprint.Yellow));
+        var red = view.Area("red-outline", _footprints.Select(footprint => footprint.Red));
         return Markup.Of($"<g class='beam-zones'>{yellow}{red}</g>");
     }
 
-    private Markup ScaleBar()
-    {
-        double lengthM = Axis.Round(LeastScaleBar * MetresPerUnit);
-        return Markup.Of(
-            $"<g class='scale' transform='translate(16 {Height - 14})'>",
-            $"<path class='solid' d='M0 -5V0H{lengthM / MetresPerUnit}V-5'/>",
-            $"<text class='label' x='4' y='-6'>{lengthM} m</text></g>"
-        );
-    }
-
-    private static Markup NorthArrow() =>
-        Markup.Of(
-            $"<g transform='translate({Width - 22} 54)'>{Symbols.Bearing(0, 28)}",
-            $"<text class='middle label' y='-34'>N</text></g>"
-        );
-
     private Legend Legend()
     {
-        static Markup Key(Markup symbol) => Markup.Of($"<g transform='translate(12 6) scale(.85)'>{symbol}</g>");
         var legend = new Legend()
-            .Add(Key(Symbols.Mark(isProposed: true)), "Proposed")
-            .Add(Key(Symbols.Mark(isProposed: false)), "Existing")
-            .Add(Key(Symbols.Turning), "Rotates")
+            .Symbol(Symbols.Mark(isProposed: true), "Proposed")
+            .Symbol(Symbols.Mark(isProposed: false), "Existing")
+            .Symbol(Symbols.Turning, "Rotates")
             .Add(Markup.Of($"<g transform='translate(0 6)'>{Symbols.Bearing(90, 20)}</g>"), "Bearing")
-            .Add(Key(Symbols.Place), "Named place")
-            .Add(Key(Symbols.Obstacle(isProposed: false)), "Obstacle")
+            .Symbol(Symbols.Place, "Named place");
+        if (_outlines.Exists(one => !one.Structure.IsProposed))
+            legend.Area("building", "Structure");
+        if (_outlines.Exists(one => one.Structure.IsProposed))
+            legend.Area("building planned", "Proposed structure");
+        legend
             .Area("red", "Red on the ground: nobody")
             .Area("yellow", "Yellow on the ground: staff only")
             .Line("red-outline", "Red in the beam")
@@ -154,32 +176,6 @@ internal sealed class SitePlan
         if (_study.ExposureMap.Unknown.Count > 0)
             legend.Area("keep-out", ExposureFigures.KeepOutLabel);
         return legend;
-    }
-
-    private Markup Area(string style, IEnumerable<IReadOnlyList<Vertex>> rings)
-    {
-        // To the centimetre, however large the site.
-        int decimals = Clamp((int)Math.Ceiling(Math.Log10(MetresPerUnit * 100)), 1, 8);
-        var outline = Markup.Join(rings.Select(ring => Svg.Path(ring.Select(ToUnits), close: true, decimals)));
-        return Markup.Of($"<path class='{style}' vector-effect='non-scaling-stroke' d='{outline}'/>");
-    }
-
-    private Markup Pins()
-    {
-        var pins = new Pins();
-        void Pin(string name, Place place, Markup symbol, string layer)
-        {
-            if (Locate(place) is { } vertex)
-                pins.Add(name, ToUnits(vertex).X, ToUnits(vertex).Y, symbol, layer);
-        }
-
-        foreach (var system in _study.Site.Systems.OrderByDescending(system => system.IsProposed))
-            Pin(system.Name, system.Place, Symbols.Antenna(system), "antennas");
-        foreach (var point in _study.Points)
-            Pin(point.Name, point.Point.Place, Symbols.Place, "places");
-        foreach (var obstacle in _study.Options.Shadowing.Obstacles)
-            Pin(obstacle.Name, obstacle.Place, Symbols.Obstacle(obstacle.IsProposed), "places");
-        return pins.Draw();
     }
 
     /// <summary>How far an antenna's zones reach in its beam, in the site's metres.</summary>

@@ -7,6 +7,8 @@ namespace EmcSite.Reports.Html;
 internal static class AppendixSection
 {
     private const int MostNames = 40;
+    private const int PrintedAssumptions = 20;
+    private const int PrintedLimits = 12;
     private const string NameSeparator = " / ";
 
     public static Markup Draw(SiteStudy study)
@@ -15,8 +17,7 @@ internal static class AppendixSection
         if (study.Site.Rejected.Count > 0)
             html.Add($"<h3>Rejected input</h3>{Words.List(study.Site.Rejected, "notes")}");
         html.Add(Limits(study));
-        html.Add($"<h3>Assumptions</h3>{Words.List(Assumptions(study), "notes")}\n");
-        return html.Add(Signatures(study));
+        return html.Add($"<h3>Assumptions</h3>{Words.List(Assumptions(study), "notes", PrintedAssumptions)}\n");
     }
 
     private static Markup Limits(SiteStudy study)
@@ -25,7 +26,7 @@ internal static class AppendixSection
             .Limits.GroupBy(limit => (limit.OccupationalLimitWm2, limit.PublicLimitWm2, limit.PublicPeakLimitWm2))
             .Select(same => same.First())
             .OrderBy(limit => limit.FrequencyMHz);
-        var table = new Table<ExposureLimit>(limits)
+        var table = new Table<ExposureLimit>(limits) { Printed = PrintedLimits }
             .Number("MHz", limit => limit.FrequencyMHz, Words.Megahertz)
             .Number("Occupational, W/m²", limit => limit.OccupationalLimitWm2, "0.###")
             .Number("Public, W/m²", limit => limit.PublicLimitWm2, "0.###")
@@ -66,12 +67,4 @@ internal static class AppendixSection
             ? " Likewise for every other system."
             : $" Likewise for {Phrases.Names(others, MostNames)}.";
     }
-
-    private static Markup Signatures(SiteStudy study) =>
-        Markup.Of(
-            $"<div class='together'><p class='soft'>",
-            $"Computed by EmcSite {study.ModuleVersion} on {study.Created:yyyy-MM-dd HH:mm zzz}. ",
-            $"These are predictions: confirm by measurement wherever a margin is small.</p>\n",
-            $"<div class='signatures'><div>Prepared by</div><div>Checked by</div><div>Date</div></div></div>"
-        );
 }

@@ -7,6 +7,8 @@ namespace EmcSite.Reports.Html;
 internal static class ExposureSection
 {
     private const int MostFigures = 12;
+    private const int PrintedFigures = 2;
+    private const int PrintedRows = 20;
 
     public static Markup Draw(SiteStudy study)
     {
@@ -20,25 +22,61 @@ internal static class ExposureSection
             $"“Keep out” is the reactive near field, in every direction. ",
             $"It can be stronger than computed, so stay outside it too, or measure."
         );
-        html.Add(Zones(study));
+        bool sharesAntennas = study.Antennas.Count < study.Exposure.Length;
+        html.Add(
+            sharesAntennas
+                ? Markup.Of($"{Antennas(study)}<div class='screen'><h3>Each row alone</h3>{Zones(study)}</div>")
+                : Zones(study)
+        );
         if (study.ExposureMap.MaxPublicRatio is not null)
             html.Add(Ground(study.ExposureMap, study.ExposureMapBefore));
         if (study.Points.Length > 0)
-            html.Add($"<h3>Named places</h3>{Points(study)}");
+            html.Add($"<h3>Named places</h3>{PlaceTables.Points(study, study.Points)}");
         if (study.Drawn.Count > 0)
             html.Add($"<h3>Each antenna alone</h3>{Figures(study)}");
         return html;
     }
 
+    private static Markup Antennas(SiteStudy study)
+    {
+        var rowsOf = study.Exposure.ToLookup(zone => zone.AntennaName);
+        return new Table<ExposureZone>(study.Antennas) { Printed = PrintedRows }
+            .Text("Antenna", Antenna)
+            .Text("Origin", zone => Words.Origin(zone.IsAntennaNew))
+            .Text("MHz", zone =>
+                string.Join(
+                    ", ",
+                    rowsOf[zone.AntennaName].Select(row => Words.Number(row.FrequencyMHz, "0.#")).Distinct()
+                )
+            )
+            .Number("Red, m", zone => Up(zone.AntennaRedZoneM), "0.00")
+            .Number("Yellow, m", zone => Up(zone.AntennaYellowZoneM), "0.00")
+            .Number("Keep out, m", zone => Up(rowsOf[zone.AntennaName].Max(row => row.KeepOutM)), "0.00")
+            .Number("Red with the site, m", zone => Up(rowsOf[zone.AntennaName].Max(row => row.SiteRedZoneM)), "0.00")
+            .Number(
+                "Yellow with the site, m",
+                zone => Up(rowsOf[zone.AntennaName].Max(row => row.SiteYellowZoneM)),
+                "0.00"
+            )
+            .Draw();
+    }
+
     private static Markup Zones(SiteStudy study)
     {
         var table = new Table<ExposureZone>(study.Exposure.OrderByDescending(zone => zone.IsNew))
-            .Text("Antenna", Antenna)
+        {
+            Printed = PrintedRows,
+        }
+            .Text("Antenna", zone => Named(zone, zone.Name))
             .Text("Origin", zone => Words.Origin(zone.IsNew))
             .Number("MHz", zone => zone.FrequencyMHz, Words.Megahertz)
             .Number("Mean power, W", MeanPowerW, "0.####")
             .Number("Gain, dBi", zone => zone.GainDbi)
-            .Number("Mean EIRP, W", zone => zone.AverageEirpW, "#,0.###")
+            .Number(
+                "Mean EIRP, W",
+                zone => zone.AverageEirpW >= 100 ? Math.Round(zone.AverageEirpW.Value) : zone.AverageEirpW,
+                "#,0.###"
+            )
             .Number("Red, m", zone => Up(zone.RedZoneM), "0.00")
             .Number("Yellow, m", zone => Up(zone.YellowZoneM), "0.00")
             .Number("Keep out, m", zone => Up(zone.KeepOutM), "0.00")
@@ -51,8 +89,10 @@ internal static class ExposureSection
         return table.Text("Limit that decides", DecidingLimit).Draw();
     }
 
-    private static object Antenna(ExposureZone zone) =>
-        zone.Source is null ? Markup.Of($"{zone.Name} {Words.Tag("warn", "Not assessed")}") : zone.Name;
+    private static object Antenna(ExposureZone zone) => Named(zone, zone.AntennaName);
+
+    private static object Named(ExposureZone zone, string name) =>
+        zone.Source is null ? Markup.Of($"{name} {Words.Tag("warn", "Not assessed")}") : name;
 
     private static double? MeanPowerW(ExposureZone zone)
     {
@@ -70,14 +110,14 @@ internal static class ExposureSection
     private static Markup Ground(ExposureMap map, ExposureMap before)
     {
         string caveat = map.IsComplete ? "" : " from the sources that are known";
-        string comparison = before == map ? "" : $" ({Percent(before.MaxPublicRatio)} % without the proposal)";
+        string comparison = before == map ? "" : $" ({Words.Percent(before.MaxPublicRatio)} % without the proposal)";
         string unpredicted =
             map.Unknown.Count > 0
                 ? "Part of the ground is too near an antenna to predict: the site plan marks it."
                 : "";
         return Markup.Of(
             $"<p>For someone standing on level ground, the exposure is at most ",
-            $"<b>{Percent(map.MaxPublicRatio)} %</b> of the public limit{caveat}{comparison}.\n",
+            $"<b>{Words.Percent(map.MaxPublicRatio)} %</b> of the public limit{caveat}{comparison}.\n",
             $"{ZonesOnGround(map)}\n{unpredicted}</p>"
         );
     }
@@ -93,53 +133,19 @@ internal static class ExposureSection
         return map.StandingZone == SafetyZone.Green ? "No zone reaches it." : "";
     }
 
-    private static Markup Points(SiteStudy study)
-    {
-        var pairs = study.Points.Zip(study.ExposureMapBefore.Points, (after, before) => (after, before));
-        return new Table<(PointExposure After, PointExposure Before)>(pairs)
-            .Text("Place", pair => pair.After.Name)
-            .Text("Access", pair => pair.After.Access)
-            .Number("Height, m", pair => pair.After.HeightM)
-            .Number("Before, % of public limit", pair => Percent(pair.Before.PublicRatio), "0.####")
-            .Number("After, % of public limit", pair => Percent(pair.After.PublicRatio), "0.####")
-            .Number("% of occupational limit", pair => Percent(pair.After.OccupationalRatio), "0.####")
-            .Text("Zone", pair => ZoneOf(pair.After))
-            .Text("Shares", pair => pair.After.Sources)
-            .Draw();
-    }
-
-    private static Markup ZoneOf(PointExposure point)
-    {
-        var over = point.Exceeds == true ? Words.Tag("bad", "Over its limit") : null;
-        return Markup.Of($"{Words.Of(point.Zone)} {over}");
-    }
-
     private static Markup Figures(SiteStudy study)
     {
         var html = new Markup();
         var drawn = study.Drawn.Take(MostFigures).ToList();
         foreach (var zone in drawn)
             html.Add(
-                $"<div class='pair'>{ExposureFigures.Above(zone).Inline}{ExposureFigures.Side(zone).Inline}</div>"
+                $"<div class='pair {(drawn.IndexOf(zone) < PrintedFigures ? "" : "screen")}'>{ExposureFigures.Above(zone).Inline}{ExposureFigures.Side(zone).Inline}</div>"
             );
-        int all = study.Exposure.Count(zone => zone.YellowZoneM > 0);
+        int all = study.Antennas.Count(zone => zone.AntennaYellowZoneM > 0);
+        html.Add(Words.Unprinted(PrintedFigures, drawn.Count, "antennas' figures"));
         return html.Add(Words.Cut(drawn.Count, all, "antennas: the proposed ones, then those with the largest zones"));
     }
 
     /// <summary>Up to the next centimetre.</summary>
     private static double? Up(double? distanceM) => distanceM is { } value ? Phrases.RoundUp(value, 2) : null;
-
-    /// <summary>Rounded up, so that a place over its limit never shows as 100.</summary>
-    private static double? Percent(double? ratio)
-    {
-        if (ratio is not { } value)
-            return null;
-        int decimals = value switch
-        {
-            >= 0.1 => 0,
-            >= 0.01 => 1,
-            _ => 2,
-        };
-        return Phrases.RoundUp(100 * value, decimals);
-    }
 }

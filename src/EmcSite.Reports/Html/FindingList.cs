@@ -5,12 +5,12 @@ using EmcSite.Studies.Wording;
 namespace EmcSite.Reports.Html;
 
 /// <summary>
-/// The findings in a table that findings.js filters, and the budgets of the worst for a printed copy.
+/// The findings: all in a table that findings.js filters, and a cause's worst with a budget.
 /// </summary>
 internal static class FindingList
 {
     private const int MostFindings = 2000;
-    private const int PrintedBudgets = 4;
+    private const int PrintedNotes = 5;
 
     // A list that is longer than the first shows the second until the reader asks for all.
     private const int MostShownWhole = 75;
@@ -28,15 +28,18 @@ internal static class FindingList
             $"This lists all that interferes or cannot be decided; new ones first, then by margin. ",
             $"<span class='screen'>Select a mechanism for its budget.</span>"
         );
-        var worstOfEach = findings.GroupBy(finding => finding.Victim).Select(victim => victim.First());
-        var printed = worstOfEach.Take(PrintedBudgets).Select(Budget);
         return Markup.Of(
-            $"<h3>Findings</h3>{lead}\n{Controls(listed)}\n{Rows(listed, budgets)}",
+            $"<div class='screen'><h3>Findings</h3>{lead}\n{Controls(listed)}\n{Rows(listed, budgets)}",
             $"<p class='soft'><span id='count'></span> <button id='more' class='screen' hidden>Show all</button></p>",
             $"{Words.Cut(listed.Count, findings.Count, "findings")}\n",
-            $"<h3>Budgets of the worst findings</h3><div class='pair'>{Markup.Join(printed)}</div>\n",
-            $"<dialog aria-label='Budget'><form method='dialog'><button>Close</button></form><div></div></dialog>"
+            $"</div><dialog aria-label='Budget'><form method='dialog'><button>Close</button></form><div></div></dialog>"
         );
+    }
+
+    public static Markup Brief(List<InterferenceFinding> worst, bool hasBudget)
+    {
+        var table = Columns(new Table<InterferenceFinding>(worst), finding => Terms.Of(finding)).Draw();
+        return hasBudget ? table.Add(Budget(worst[0])) : table;
     }
 
     private static Markup Controls(List<InterferenceFinding> listed)
@@ -62,18 +65,22 @@ internal static class FindingList
             Attributes = Markup.Of($"id='findings' data-page='{shown}'"),
             RowAttributes = finding => Markup.Of($"data-mechanism='{finding.Mechanism}' data-new='{finding.IsNew}'"),
         };
-        return table
+        return Columns(table, BudgetButton).Text("Origin", finding => Words.Origin(finding.IsNew)).Draw();
+    }
+
+    private static Table<InterferenceFinding> Columns(
+        Table<InterferenceFinding> table,
+        Func<InterferenceFinding, object> mechanism
+    ) =>
+        table
             .Text("Source", finding => finding.Source)
             .Text("Victim", finding => finding.Victim)
-            .Text("Mechanism", BudgetButton)
+            .Text("Mechanism", mechanism)
             .Number("MHz", finding => finding.FrequencyMHz, Words.Megahertz)
             .Number("Level, dBm", finding => finding.LevelDbm)
             .Number("Margin, dB", finding => finding.MarginDb, Words.Signed)
             .Number("Isolation needed, dB", finding => finding.IsolationNeededDb is { } db ? Phrases.RoundUp(db) : null)
-            .Text("Result", finding => Markup.Of($"{Words.Result(finding.Interferes)} {finding.Basis}"))
-            .Text("Origin", finding => Words.Origin(finding.IsNew))
-            .Draw();
-    }
+            .Text("Result", finding => Markup.Of($"{Words.Result(finding.Interferes)} {finding.Basis}"));
 
     private static Markup Budget(InterferenceFinding finding)
     {
@@ -87,7 +94,9 @@ internal static class FindingList
             .Text("Term", row => row.Term)
             .Number("dB", row => row.Db, Words.Signed)
             .Number("Total, dBm", row => row.Dbm);
-        var notes = Words.List(finding.Ledger.Notes);
-        return Markup.Of($"<div class='budget'><h4>{BudgetData.Title(finding)}</h4>{table.Draw()}{notes}</div>");
+        var notes = Words.List(finding.Ledger.Notes, printed: PrintedNotes);
+        return Markup.Of(
+            $"<div class='budget together'><h4>{BudgetData.Title(finding)}</h4><div class='pair'>{table.Draw()}<div>{notes}</div></div></div>"
+        );
     }
 }

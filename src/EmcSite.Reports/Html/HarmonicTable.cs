@@ -6,6 +6,7 @@ namespace EmcSite.Reports.Html;
 internal static class HarmonicTable
 {
     private const int MostRows = 40;
+    private const int PrintedRows = 8;
 
     public static Markup Draw(SiteStudy study)
     {
@@ -19,7 +20,12 @@ internal static class HarmonicTable
         if (pairs.Count == 0)
             return html.Add($"<p>No harmonic or multiplier spur falls in a receiver's band.</p>");
 
-        var table = new Table<List<Harmonic>>(pairs.OrderBy(pair => pair[0].Victim, StringComparer.Ordinal))
+        var table = new Table<List<Harmonic>>(
+            pairs.OrderByDescending(pair => pair[0].IsNew).ThenBy(pair => pair[0].Victim, StringComparer.Ordinal)
+        )
+        {
+            Printed = PrintedRows,
+        }
             .Text("Victim", pair => pair[0].Victim)
             .Text("Source", pair => pair[0].Source)
             .Text("", pair => Words.Origin(pair[0].IsNew));

@@ -7,29 +7,30 @@ internal static class HazardSection
 {
     private const int MostSources = 10;
 
-    public static Markup Draw(SiteStudy study)
+    public static Markup? Draw(SiteStudy study)
     {
         if (study.Hazards.Length == 0)
-            return Markup.Of($"<p>No place was given as holding ordnance or fuel.</p>");
+            return null;
         var html = Words.Lead(
             $"Each place is judged by its own table, with all transmitters together. ",
             $"A safe distance is for one transmitter alone, in its beam."
         );
-        html.Add(
-            new Table<HazardExposure>(study.Hazards)
-                .Text("Place", place => place.Name)
-                .Text("Hazard", place => place.Hazard)
-                .Text("Limits", place => place.Standard ?? "None given")
-                .Number("% of mean limit", place => 100 * place.MeanRatio, "0.###")
-                .Number("% of peak limit", place => 100 * place.PeakRatio, "0.###")
-                .Text("Zone", place => Words.Of(place.Zone))
-                .Text("Strongest", place => place.MainSource)
-                .Draw()
-        );
+        html.Add(Places(study.Hazards));
         foreach (var place in study.Hazards.Where(place => place.Sources.Count > 0))
             html.Add($"<h3>Safe distances from {place.Name}</h3>{Distances(place)}");
         return html;
     }
+
+    public static Markup Places(IEnumerable<HazardExposure> places) =>
+        new Table<HazardExposure>(places)
+            .Text("Place", place => place.Name)
+            .Text("Hazard", place => place.Hazard)
+            .Text("Limits", place => place.Standard ?? "None given")
+            .Number("% of mean limit", place => 100 * place.MeanRatio, "0.###")
+            .Number("% of peak limit", place => 100 * place.PeakRatio, "0.###")
+            .Text("Zone", place => Words.Of(place.Zone))
+            .Text("Strongest", place => place.MainSource)
+            .Draw();
 
     private static Markup Distances(HazardExposure place)
     {

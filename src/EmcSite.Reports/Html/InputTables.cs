@@ -8,6 +8,10 @@ namespace EmcSite.Reports.Html;
 /// <summary>What the study was given: a table for each kind of input, with the values that each item has.</summary>
 internal static class InputTables
 {
+    private const int PrintedSystems = 60;
+    private const int PrintedItems = 12;
+    private const double ListWidth = 130;
+
     private static readonly string[] UnlistedColumns =
     [
         nameof(RadioSystem.Name),
@@ -17,13 +21,36 @@ internal static class InputTables
 
     public static Markup Draw(SiteStudy study) =>
         Markup.Join([
-            Inputs("Systems", Systems(study)),
+            Markup.Of(
+                $"<h3>Systems</h3>{Inventory(study)}<div class='screen'>{Inputs("Every value of each system", Systems(study))}</div>"
+            ),
             Inputs("Obstacles", Obstacles(study)),
             Inputs("Named places", Points(study)),
             Inputs("Measured isolations", Isolations(study)),
             Inputs("Where readings were taken", Readings(study)),
             Inputs("Uncertainty budget", Uncertainties(study)),
         ]);
+
+    /// <summary>With their classes' values.</summary>
+    private static Markup Inventory(SiteStudy study) =>
+        new Table<RadioSystem>(study.Site.Systems.OrderByDescending(system => system.IsProposed))
+        {
+            Printed = PrintedSystems,
+            Attributes = Markup.Of($"class='notes'"),
+        }
+            .Text("Name", system =>
+                system.IsProposed ? Markup.Of($"{system.Name} {Words.Origin(isNew: true)}") : system.Name
+            )
+            .Text("Class", system => system.EquipmentClass)
+            .Text("Sends, MHz", system => Svg.Fit(Invariant($"{system.TxFrequencyMHz}"), ListWidth))
+            .Text("Receives, MHz", system => Svg.Fit(Invariant($"{system.RxFrequencyMHz}"), ListWidth))
+            .Number("W", system => system.PowerW, "#,0.###")
+            .Number("dBi", system => system.Power.GainDbi)
+            .Number("East, m", system => study.Site.Frame.ToPlan(system.Place)?.EastM)
+            .Number("North, m", system => study.Site.Frame.ToPlan(system.Place)?.NorthM)
+            .Number("Up, m", system => system.HeightM)
+            .Number("Bearing, °", system => system.AzimuthDeg, "0")
+            .Draw();
 
     private static IEnumerable<Item> Systems(SiteStudy study)
     {
@@ -53,7 +80,13 @@ internal static class InputTables
                 ("WidthM", obstacle.WidthM),
                 ("LengthM", obstacle.LengthM),
                 ("AzimuthDeg", obstacle.AzimuthDeg),
+                ("Footprint", obstacle.Footprint is { } outline ? Phrases.Count(outline.Sides.Length, "corner") : null),
                 ("CrossSectionM2", obstacle.CrossSectionM2),
+                ("RotorDiameterM", obstacle.RotorDiameterM),
+                ("RoofAccess", obstacle.RoofAccess),
+                ("FloorAccess", obstacle.FloorAccess),
+                ("RoofLossDb", obstacle.RoofLossDb),
+                ("WallLossDb", obstacle.WallLossDb),
             ]
         ));
 
@@ -117,13 +150,13 @@ internal static class InputTables
             return new Markup();
         return Markup.Of(
             $"<h3>{title}</h3><div class='{Words.ScrollStyle(rows.Count)}'>",
-            $"<table class='inputs'>{Markup.Join(rows)}</table></div>"
+            $"<table class='inputs'>{Markup.Join(rows)}</table></div>{Words.Unprinted(PrintedItems, rows.Count, "rows")}"
         );
     }
 
-    private static Markup Row(Item item)
+    private static Markup Row(Item item, int index)
     {
-        var html = Markup.Of($"\n<tr><th>{item.Name}</th><td>");
+        var html = Markup.Of($"\n<tr {Words.OnScreen(index >= PrintedItems)}><th>{item.Name}</th><td>");
         foreach (var (name, value) in item.Values)
         {
             if (value is null)

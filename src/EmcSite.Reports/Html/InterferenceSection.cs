@@ -6,7 +6,11 @@ namespace EmcSite.Reports.Html;
 /// <summary>The spectrum, the matrix, each receiver's sum, the harmonics and the findings.</summary>
 internal static class InterferenceSection
 {
-    private const int MostReceivers = 40;
+    private const int MostReceivers = 200;
+    private const int PrintedReceivers = 12;
+
+    // The figure of more systems than this is too small on paper.
+    private const int PrintedSystems = 24;
 
     public static Markup Draw(SiteStudy study)
     {
@@ -22,8 +26,11 @@ internal static class InterferenceSection
             $"Levels are at the receiver's input. ",
             $"The margin is the level minus the threshold: zero or more interferes."
         );
-        html.Add(SpectrumFigure.Draw(study).Inline);
-        html.Add(InterferenceMatrix.Draw(study, findings, budgets));
+        html.Add(
+            $"<div {Words.OnScreen(study.Systems.Length > PrintedSystems)}>{SpectrumFigure.Draw(study).Inline}</div>"
+        );
+        if (findings.Count > 0)
+            html.Add($"<div class='screen'>{InterferenceMatrix.Draw(study, findings, budgets)}</div>");
         html.Add(Receivers(study));
         html.Add(DistantSection.Draw(findings));
         html.Add(HarmonicTable.Draw(study));
@@ -41,7 +48,7 @@ internal static class InterferenceSection
         var worstFirst = study
             .Receivers.OrderByDescending(summary => summary.Interferes != false)
             .ThenByDescending(summary => summary.MarginDb);
-        var table = new Table<InterferenceSummary>(worstFirst.Take(MostReceivers))
+        var table = new Table<InterferenceSummary>(worstFirst.Take(MostReceivers)) { Printed = PrintedReceivers }
             .Text("Receiver", summary => summary.Victim)
             .Text("MHz", summary => new FrequencySet([summary.Channel.Tuned]))
             .Number("Threshold, dBm", summary => summary.ThresholdDbm)

@@ -23,18 +23,21 @@ internal static class PlanSection
         "Hatched zones are for someone standing on level ground, from all transmitters together. "
         + "Outlines show how far each antenna's own zones reach in its beam.";
 
-    public static Markup Draw(SiteStudy study, Work work)
+    public static Markup Draw(SiteStudy study, Underlay? underlay, Work work)
     {
-        var plan = SitePlan.Of(study);
+        var plan = SitePlan.Of(study, underlay);
         if (plan.IsEmpty)
             return Markup.Of($"<p>No system has a position, so there is no plan.</p>");
         var closeUps = CloseUps(study, plan);
-        int zoneCount = study.Exposure.Count(zone => zone.YellowZoneM > 0);
+        int zoneCount = study.Antennas.Count(zone => zone.AntennaYellowZoneM > 0);
 
         var html = Markup.Of($"<p class='lead'>{Markup.Trusted(Lead)}\n");
         html.Add($"<span class='screen'>Drag to pan; double-click, or Ctrl and the wheel, to zoom.</span></p>\n");
         html.Add($"<div class='controls'>{ZoomControls(plan, closeUps)}\n{LayerSwitches()}</div>\n");
-        html.Add($"{plan.Draw().Inline}<p id='readout' class='soft'></p>");
+        var closer = plan.Closer();
+        html.Add($"<div class='whole'>{plan.Draw(closer).Inline}</div><p id='readout' class='soft'></p>");
+        if (closer is not null)
+            html.Add($"<div class='together'><h3>The antennas, closer</h3>{plan.DrawCloser(closer).Inline}</div>");
         html.Add(Words.Cut(study.Drawn.Count, zoneCount, "antennas' zones in the beam"));
         return html.Add(Words.Data("plan-data", Data(study, plan, closeUps, work)));
     }
@@ -42,7 +45,11 @@ internal static class PlanSection
     private static List<CloseUp> CloseUps(SiteStudy study, SitePlan plan)
     {
         CloseUp Around(ExposureZone zone) =>
-            new(zone.Name, plan.Locate(zone.System.Place)!.Value, CloseUpMargin * zone.YellowZoneM!.Value);
+            new(
+                zone.AntennaName,
+                plan.Locate(zone.System.Place)!.Value,
+                CloseUpMargin * zone.AntennaYellowZoneM!.Value
+            );
 
         return [.. study.Drawn.Where(zone => zone.Source!.Plan is not null).Select(Around)];
     }
@@ -55,8 +62,8 @@ internal static class PlanSection
         html.Add($"<select id='zoom-to' aria-label='Zoom to an antenna'><option value=''>Zoom to…</option>");
         foreach (var view in closeUps)
         {
-            var centre = plan.ToUnits(view.Centre);
-            double radius = view.RadiusM / plan.MetresPerUnit;
+            var centre = plan.View.ToUnits(view.Centre);
+            double radius = view.RadiusM / plan.View.MetresPerUnit;
             var name = Svg.Fit(view.Name, OptionWidth);
             html.Add($"<option value='{centre.X:0.####} {centre.Y:0.####} {radius:0.######}'>{name}</option>");
         }
@@ -74,16 +81,16 @@ internal static class PlanSection
             Layer("beam-zones", "Zones in the beam"),
             Layer("antennas", "Antennas"),
             Layer("places", "Places and obstacles"),
-            Layer("pin text", "Names"),
+            Layer("pin .name", "Names"),
         ]);
     }
 
     private static object Data(SiteStudy study, SitePlan plan, List<CloseUp> closeUps, Work work) =>
         new
         {
-            west = plan.Extent.MinX,
-            north = plan.Extent.MaxY,
-            metresPerUnit = plan.MetresPerUnit,
+            west = plan.View.Extent.MinX,
+            north = plan.View.Extent.MaxY,
+            metresPerUnit = plan.View.MetresPerUnit,
             width = SitePlan.Width,
             height = SitePlan.Height,
             floorDb = FloorDb,
@@ -98,7 +105,7 @@ internal static class PlanSection
         List<object> grids = [];
         foreach (var view in closeUps.Take(MostCloseUps).OrderBy(view => view.RadiusM))
             grids.Add(Grid(study.ExposureMap, Box.Around([view.Centre]).Grown(view.RadiusM), side, work));
-        grids.Add(Grid(study.ExposureMap, plan.Extent, 2 * side, work));
+        grids.Add(Grid(study.ExposureMap, plan.View.Extent, 2 * side, work));
         return grids;
     }
 

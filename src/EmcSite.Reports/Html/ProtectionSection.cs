@@ -7,11 +7,12 @@ namespace EmcSite.Reports.Html;
 internal static class ProtectionSection
 {
     private const int MostRows = 40;
+    private const int PrintedRows = 12;
 
-    public static Markup Draw(SiteStudy study)
+    public static Markup? Draw(SiteStudy study)
     {
         if (study.Aids.Count == 0)
-            return Markup.Of($"<p>No system on the site has a protected area.</p>");
+            return null;
         string screened = Phrases.Names(study.Aids.Select(aid => aid.System.Name), MostRows);
         var html = Words.Lead(
             $"Screened where the structure or the system is proposed: {screened}. ",
@@ -21,7 +22,14 @@ internal static class ProtectionSection
             return html.Add($"<p>Nothing proposed stands within a protected area.</p>");
 
         var listed = study.ProtectedAreas.Take(MostRows).ToList();
-        var table = new Table<ProtectedAreaFinding>(listed)
+        var sources = listed.GroupBy(area => area.Source, area => area.Victim);
+        return html.Add(Table(listed))
+            .Add(Words.Cut(listed.Count, study.ProtectedAreas.Length, "pairs, the worst first"))
+            .Add(Words.List(sources.Select(source => $"{Phrases.Names(source)}: {source.Key}."), "notes soft"));
+    }
+
+    public static Markup Table(IEnumerable<ProtectedAreaFinding> areas) =>
+        new Table<ProtectedAreaFinding>(areas) { Printed = PrintedRows }
             .Text("Structure", area => area.Structure)
             .Text("Protected", area => area.Victim)
             .Text("Class", area => area.IsClassAssumed ? $"{area.EquipmentClass} (assumed)" : area.EquipmentClass)
@@ -29,12 +37,8 @@ internal static class ProtectionSection
             .Number("Distance, m", area => area.DistanceM, "0")
             .Number("Height, m", area => area.HeightM)
             .Number("Allowed, m", area => area.AllowedHeightM)
-            .Text("Result", Result);
-        var sources = listed.GroupBy(area => area.Source, area => area.Victim);
-        return html.Add(table.Draw())
-            .Add(Words.Cut(listed.Count, study.ProtectedAreas.Length, "pairs, the worst first"))
-            .Add(Words.List(sources.Select(source => $"{Phrases.Names(source)}: {source.Key}."), "notes soft"));
-    }
+            .Text("Result", Result)
+            .Draw();
 
     private static Markup Result(ProtectedAreaFinding area) =>
         area.Breaches switch

@@ -9,7 +9,9 @@ namespace EmcSite.Reports.Html;
 internal static class ShadowSection
 {
     private const int MostRows = 40,
-        MostRadars = 6;
+        PrintedRows = 10,
+        MostRadars = 6,
+        PrintedRadars = 2;
     private const double FigureWidth = 390,
         FigureHeight = 300;
 
@@ -24,7 +26,7 @@ internal static class ShadowSection
         html.Add(Shadows(study));
         html.Add(Coverage(study, work));
         foreach (var field in study.RangeHeight)
-            html.Add(Behind(field));
+            html.Add($"<div {Words.OnScreen(field != study.RangeHeight[0])}>{Behind(field)}</div>");
         return html;
     }
 
@@ -36,7 +38,11 @@ internal static class ShadowSection
             .Shadowing.OrderByDescending(finding => finding.IsNew && finding.Matters != false)
             .Take(MostRows)
             .ToList();
-        var table = new Table<ShadowFinding>(listed)
+        return Table(listed).Add(Words.Cut(listed.Count, study.Shadowing.Length, "pairs, the worst first"));
+    }
+
+    public static Markup Table(IEnumerable<ShadowFinding> pairs) =>
+        new Table<ShadowFinding>(pairs) { Printed = PrintedRows }
             .Text("Structure", finding => finding.Structure)
             .Text("Victim", finding => finding.Victim)
             .Number("Distance, m", finding => finding.DistanceM, "0")
@@ -47,9 +53,8 @@ internal static class ShadowSection
             .Number("Lost, km²", finding => finding.LostKm2)
             .Number("Reflection margin, dB", finding => finding.ReflectionMarginDb, Words.Signed)
             .Text("Result", Result)
-            .Text("Origin", finding => Words.Origin(finding.IsNew));
-        return table.Draw().Add(Words.Cut(listed.Count, study.Shadowing.Length, "pairs, the worst first"));
-    }
+            .Text("Origin", finding => Words.Origin(finding.IsNew))
+            .Draw();
 
     private static Markup Result(ShadowFinding finding)
     {
@@ -79,9 +84,12 @@ internal static class ShadowSection
         foreach (var coverage in shown)
         {
             var plan = RadarFigures.Coverage(coverage, FigureWidth, FigureHeight);
-            html.Add($"<div class='pair'>{plan.Inline}{Horizon(skyline, coverage, work)}</div>");
+            html.Add(
+                $"<div class='pair {(shown.IndexOf(coverage) < PrintedRadars ? "" : "screen")}'>{plan.Inline}{Horizon(skyline, coverage, work)}</div>"
+            );
         }
 
+        html.Add(Words.Unprinted(PrintedRadars, shown.Count, "radars' figures"));
         return html.Add(Words.Cut(shown.Count, worstOfEach.Count, "radars, those that lose most first"));
     }
 

@@ -1,17 +1,20 @@
 using EmcSite.Reports.Drawing;
-using EmcSite.Studies.Findings;
 using EmcSite.Studies.Wording;
 
 namespace EmcSite.Reports.Html;
 
-/// <summary>The verdict, its causes, what to find out and what to change.</summary>
+/// <summary>The first page, for the person who signs. Each list is cut to fit it, and is whole further on.</summary>
 internal static class SummarySection
 {
-    private const int MostCauses = 10;
-    private const int MostAlternatives = 16;
+    private const int MostCauses = 6;
+
+    // What each list may take of the page, with a line's worth for each item's break.
+    private const int CharactersPerList = 760;
+    private const int CharactersPerBreak = 70;
+
+    // With more causes than this, the page has no room for the key figures.
+    private const int CausesBesideFigures = 3;
     private const string Bases = "Given: it stands on the data supplied. Assumed: it rests on a default or a class.";
-    private const string NotCounted = "The site has these without the proposal. They do not count toward the verdict.";
-    private const string EachWasRun = "Each row is one choice, and the study was run again with it.";
 
     public static Markup Draw(SiteStudy study)
     {
@@ -19,61 +22,56 @@ internal static class SummarySection
         html.Add($"<p>{Terms.Meaning(study.Verdict)}</p>");
         if (study.Causes.Length > 0)
             html.Add($"<p>{CauseSentences.Count(study.ProblemCount, study.Causes.Length)}.</p>{Causes(study)}");
-        html.Add($"{Words.List(study.Reasons)}</div>");
-        if (study.NotAssessed.Length > 0)
-            html.Add($"<h3>Not assessed</h3>{Words.List(study.NotAssessed)}");
-        if (study.Questions.Length > 0)
-            html.Add($"<h3>What to find out</h3>{Words.List([.. study.Questions.Select(question => question.Text)])}");
-        if (study.Recommendations.Length > 0)
-            html.Add($"<h3>What to change</h3>{Advice(study)}");
-        if (study.Uncured.Length > 0)
-            html.Add($"<h3>What no change cures</h3>{Words.List(study.Uncured)}");
-        if (study.AlreadyThere.Length > 0)
-            html.Add($"<h3>Already there</h3><p class='lead'>{NotCounted}</p>{Words.List(study.AlreadyThere)}");
-        return html;
+        return html.Add($"</div>")
+            .Add(Few("What could not be checked", study.Gaps))
+            .Add(Few("What to do", Actions.Of(study)))
+            .Add(Few("What to confirm", [.. study.Questions.Select(question => question.Text)]))
+            .Add(Few("Not assessed", study.NotAssessed))
+            .Add(study.Causes.Length <= CausesBesideFigures ? Few("In figures", KeyFigures.Of(study)) : null)
+            .Add(Signatures(study));
     }
 
+    /// <summary>The worst first.</summary>
     private static Markup Causes(SiteStudy study)
     {
-        var shown = study.Causes.Take(MostCauses).ToList();
-        var table = new Table<Cause>(shown)
-            .Text("Cause", cause => cause.Title)
-            .Text("Basis", cause => cause.Basis)
-            .Text("From", cause => Phrases.Names(cause.Sources))
-            .Text("At", cause => Phrases.Names(cause.Victims))
-            .Number("Worst, dB", cause => cause.WorstDb)
-            .Number("Problems", cause => cause.ProblemCount > 0 ? cause.ProblemCount : null, "N0");
-        return table
-            .Draw()
-            .Add(Words.Cut(shown.Count, study.Causes.Length, "causes"))
-            .Add($"<p class='soft'>{Bases}</p>");
+        var shown = study.Causes.Take(MostCauses).Select((cause, index) => (cause, Number: index + 1)).ToList();
+        var table = new Table<(Cause Cause, int Number)>(shown)
+            .Text("Cause", row => Markup.Of($"<a href='#cause-{row.Number}'>{row.Number}. {row.Cause.Title}</a>"))
+            .Text("Basis", row => row.Cause.Basis)
+            .Text("From", row => First(row.Cause.Sources))
+            .Text("At", row => First(row.Cause.Victims))
+            .Number("Worst, dB", row => row.Cause.WorstDb)
+            .Number("Problems", row => row.Cause.ProblemCount > 0 ? row.Cause.ProblemCount : null, "N0");
+        return table.Draw().Add($"<p class='soft notes'>{More(study.Causes.Length - shown.Count)} {Bases}</p>");
     }
 
-    private static Markup Advice(SiteStudy study)
+    /// <summary>How many of a list's sentences the page has room for; at least one.</summary>
+    public static int Fitting(string[] sentences)
     {
-        // Fences come near the top of the list, and are never cut.
-        int most = MostAlternatives + study.Findings.OfType<Fenced>().Count();
-        var shown = study.Recommendations.Take(most).ToList();
-        var table = new Table<Recommendation>(shown)
-            .Text("Change", Change)
-            .Text("For", advice => string.Join("; ", advice.GetCauses().Select(cause => cause.Title).Distinct()))
-            .Number("Cleared", advice => advice.ClearedCount, "N0")
-            .Number("Left", advice => advice.RemainingCount, "N0")
-            .Text("Verdict then", advice => Words.Of(advice.VerdictAfter));
-
-        long count = study.ProblemCount;
-        string verb = count == 1 ? "is" : "are";
-        return Markup
-            .Of($"<p class='lead'>{EachWasRun} There {verb} {Phrases.Count(count, "problem")} now.</p>")
-            .Add(table.Draw())
-            .Add(Words.Cut(shown.Count, study.Recommendations.Length, "changes"));
+        int left = CharactersPerList;
+        return Math.Max(1, sentences.TakeWhile(text => (left -= text.Length + CharactersPerBreak) >= 0).Count());
     }
 
-    private static Markup Change(Recommendation advice)
+    private static string First(string[] names) =>
+        names.Length > 1 ? Invariant($"{names[0]} +{names.Length - 1}") : Phrases.Names(names);
+
+    private static Markup? Few(string title, string[] sentences)
     {
-        var warnings = Markup.Of($"<span class='soft'>{advice.Warnings}</span>");
-        return advice.Steps.Count > 1
-            ? Markup.Of($"<b>All of these together</b>{Words.List(advice.Steps)}{warnings}")
-            : Markup.Of($"{advice.Action} {warnings}");
+        int most = Fitting(sentences);
+        return sentences.Length == 0
+            ? null
+            : Markup.Of(
+                $"<h3>{title} <small>{More(sentences.Length - most)}</small></h3>{Words.List(sentences.Take(most))}"
+            );
     }
+
+    private static Markup? More(int count) =>
+        count > 0 ? Markup.Of($"<a href='#evidence'>{count:N0} more follow.</a>") : null;
+
+    private static Markup Signatures(SiteStudy study) =>
+        Markup.Of(
+            $"<div class='together'><div class='signatures'><div>Prepared by</div><div>Checked by</div><div>Date</div></div>",
+            $"<p class='soft notes'>Computed by EmcSite {study.ModuleVersion} on {study.Created:yyyy-MM-dd HH:mm zzz}. ",
+            $"These are predictions: confirm by measurement wherever a margin is small.</p></div>"
+        );
 }

@@ -12,6 +12,9 @@ internal sealed class Table<T>(IEnumerable<T> items)
 
     public Markup? Attributes { get; init; }
 
+    /// <summary>How many rows a printed copy has. The rest show on the screen alone.</summary>
+    public int Printed { get; init; } = int.MaxValue;
+
     public Func<T, Markup>? RowAttributes { get; init; }
 
     /// <param name="cell">Text, or markup.</param>
@@ -29,15 +32,15 @@ internal sealed class Table<T>(IEnumerable<T> items)
         foreach (var column in _columns)
             html.Add($"<th{column.Attributes}>{column.Header}</th>");
         html.Add($"</tr></thead><tbody>");
-        foreach (var item in rows)
+        foreach (var (item, index) in rows.Select((item, index) => (item, index)))
         {
-            html.Add($"\n<tr {RowAttributes?.Invoke(item)}>");
+            html.Add($"\n<tr {Words.OnScreen(index >= Printed)}{RowAttributes?.Invoke(item)}>");
             foreach (var column in _columns)
                 html.Add($"<td{column.Attributes}>{column.Cell(item)}</td>");
             html.Add($"</tr>");
         }
 
-        return html.Add($"</tbody></table></div>\n");
+        return html.Add($"</tbody></table></div>\n").Add(Words.Unprinted(Printed, rows.Count, "rows"));
     }
 
     private static Markup TextCell(object? value)

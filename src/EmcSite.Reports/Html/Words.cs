@@ -59,15 +59,46 @@ internal static class Words
     public static Markup Origin(bool isNew) =>
         isNew ? Tag("fresh", "New") : Markup.Of($"<span class='soft'>Existing</span>");
 
-    public static Markup List(IEnumerable<string> items, string style = "") =>
-        Markup.Of($"<ul class='{style}'>{Markup.Join(items.Select(item => Markup.Of($"<li>{item}</li>\n")))}</ul>");
+    /// <param name="printed">How many items a printed copy has.</param>
+    public static Markup List(IEnumerable<string> items, string style = "", int printed = int.MaxValue)
+    {
+        var lines = items
+            .Select((item, index) => Markup.Of($"<li {OnScreen(index >= printed)}>{item}</li>\n"))
+            .ToList();
+        return Markup.Of($"<ul class='{style}'>{Markup.Join(lines)}</ul>{Unprinted(printed, lines.Count, "items")}");
+    }
+
+    /// <summary>The attribute of an element that is not printed.</summary>
+    public static Markup? OnScreen(bool isOnly) => isOnly ? Markup.Of($"class='screen' ") : null;
+
+    /// <summary>Says so on paper wherever that has a part of what the screen shows.</summary>
+    public static Markup? Unprinted(int printed, int all, string what) =>
+        printed >= all
+            ? null
+            : Markup.Of(
+                $"<p class='soft notes paper'>{printed:N0} of {all:N0} {what} are printed. The report's file has the rest.</p>"
+            );
+
+    /// <summary>Rounded up, so that a place over its limit never shows as 100.</summary>
+    public static double? Percent(double? ratio)
+    {
+        if (ratio is not { } value)
+            return null;
+        int decimals = value switch
+        {
+            >= 0.1 => 0,
+            >= 0.01 => 1,
+            _ => 2,
+        };
+        return Phrases.RoundUp(100 * value, decimals);
+    }
 
     /// <summary>Says so wherever the report shows a part of a list.</summary>
     public static Markup? Cut(int shown, int all, string what) =>
         shown >= all
             ? null
             : Markup.Of(
-                $"<p class='soft'>This shows {shown:N0} of {all:N0} {what}. The study's .json file has them all.</p>"
+                $"<p class='soft notes'>This shows {shown:N0} of {all:N0} {what}. The study's .json file has them all.</p>"
             );
 
     public static Markup Data(string id, object value) =>

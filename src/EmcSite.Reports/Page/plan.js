@@ -15,34 +15,30 @@
   const plan = JSON.parse(source.textContent ?? '');
   const grids = plan.grids.map(grid => ({ ...grid, levels: atob(grid.levels) }));
   const readout = /** @type {HTMLElement} */ (document.getElementById('readout'));
-  const pins = /** @type {SVGGElement[]} */ ([...view.querySelectorAll('.pin')]).reverse();
+  const names = /** @type {SVGGElement[]} */ ([...view.querySelectorAll('.pin')]).reverse().map(pin => {
+    const name = /** @type {SVGGElement} */ (pin.querySelector('.name'));
+    return { pin, name, wasPlaced: name.getAttribute('visibility') === 'visible' };
+  }).sort((a, b) => Number(b.wasPlaced) - Number(a.wasPlaced));
   let zoom = 1, left = 0, top = 0;
 
   /** @param {string} selector @param {string} name @param {string} value */
   function set(selector, name, value) {
-    for (const element of document.querySelectorAll(`#plan ${selector}`)) element.setAttribute(name, value);
+    for (const element of document.querySelectorAll(`#plan .whole ${selector}`)) element.setAttribute(name, value);
   }
 
-  // As in Pins.cs: a name gives way to any earlier one that it would cover, but those of one mast form a list.
+  // Each name keeps its place beside its symbol, and gives way to any earlier one that it would cover.
   function drawPins() {
-    const spots = pins.map(pin => ({ pin, x: left + zoom * Number(pin.dataset.x), y: top + zoom * Number(pin.dataset.y), width: Number(pin.dataset.width), lines: 1 }));
-    /** @type {{ x: number, y: number, width: number }[]} */
-    const labels = [];
-
-    /** @param {typeof spots[number]} spot @param {number} x @param {number} y */
-    function place(spot, x, y) {
-      const fits = !labels.some(other => Math.abs(other.y - y) < 12 && x < other.x + other.width && other.x < x + spot.width);
-      if (fits) labels.push({ x, y, width: spot.width });
-      const attributes = { x: 10 + x - spot.x, y: 16 + y - spot.y, visibility: fits ? 'visible' : 'hidden' };
-      for (const [name, value] of Object.entries(attributes)) spot.pin.querySelector('text')?.setAttribute(name, `${value}`);
-      return fits;
-    }
-
-    const heads = spots.filter(spot => place(spot, spot.x, spot.y));
-    for (const spot of spots) {
-      spot.pin.setAttribute('transform', `translate(${spot.x} ${spot.y})`);
-      const head = heads.includes(spot) ? null : heads.find(other => Math.hypot(other.x - spot.x, other.y - spot.y) < 12);
-      if (head && head.lines < 10 && place(spot, head.x, head.y + 13 * head.lines)) head.lines++;
+    /** @type {DOMRect[]} */
+    const shown = [];
+    for (const { pin, name, wasPlaced } of names) {
+      const x = left + zoom * Number(pin.dataset.x), y = top + zoom * Number(pin.dataset.y);
+      const [dx, dy, width, height] = (name.dataset.box ?? '').split(' ').map(Number);
+      const box = new DOMRect(x + dx, y + dy, width - 0.1, height - 0.1);
+      const covers = (/** @type {DOMRect} */ other) => box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom;
+      const fits = (wasPlaced || zoom > 1) && !shown.some(covers);
+      if (fits) shown.push(box);
+      pin.setAttribute('transform', `translate(${x} ${y})`);
+      name.setAttribute('visibility', fits ? 'visible' : 'hidden');
     }
   }
 

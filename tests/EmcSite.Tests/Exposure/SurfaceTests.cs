@@ -126,7 +126,7 @@ public sealed class SurfaceTests(ITestOutputHelper output)
         Assert.Equal([SafetyZone.Red, SafetyZone.Yellow], roof.GetBarriers().Select(barrier => barrier.Zone));
         Assert.Equal(Math.PI * 1.018, roof.GetBarriers()[0].LengthM, 0.2);
         Assert.Equal(Math.PI * 3.031, roof.GetBarriers()[1].LengthM, 0.2);
-        Assert.StartsWith("Put 4 m of barrier around its 1 red zone", roof.Precautions[0], StringComparison.Ordinal);
+        Assert.StartsWith("Put 4 m of barrier around its red zone", roof.Precautions[0], StringComparison.Ordinal);
     }
 
     [Fact]

@@ -30,6 +30,12 @@ public class ClassRulesTests
         Assert.Same(stated, used.Stated);
     }
 
+    [Theory]
+    [InlineData("1805-1880", 8)]
+    [InlineData("1700-1900", null)]
+    public void OnlyAPassbandWithinTheClasssBandKeepsItsPoles(string passband, int? poles) =>
+        Assert.Equal(poles, (int?)InEffect($"{Cell} TxPassbandMHz={passband}").TxFilterPoles);
+
     [Fact]
     public void ARowWithNoClassStaysAsItIs()
     {

@@ -65,6 +65,11 @@ public sealed class ExposureZone
     public bool IsComplete { get; internal init; }
     public string Warnings { get; internal init; } = "";
 
+    internal string AntennaName => Alongside.Count > 0 ? Antenna : Name;
+    internal bool IsAntennaNew => IsNew || Alongside.Any(row => row.System.IsProposed);
     internal RadioSystem System { get; }
     internal ExposureSource? Source { get; init; }
+
+    /// <summary>The other rows of its antenna.</summary>
+    internal IReadOnlyList<ExposureSource> Alongside { get; init; } = [];
 }

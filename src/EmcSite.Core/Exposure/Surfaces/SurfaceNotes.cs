@@ -42,13 +42,14 @@ internal static class SurfaceNotes
         {
             string sign = $"“{Sign(alike.Key)}”";
             double lengthM = Math.Ceiling(alike.Sum(barrier => barrier.LengthM));
-            string zones = Phrases.Count(alike.Count(), Noun(alike.Key));
+            string zones =
+                alike.Count() == 1 ? $"{Noun(alike.Key)}," : $"{Phrases.Count(alike.Count(), Noun(alike.Key))}, each";
             if (alike.Key == SafetyZone.Yellow && roof.Access == PlaceAccess.Occupational)
                 yield return $"Keep every way onto it locked, with the sign {sign}.";
             else if (lengthM == 0)
                 yield return $"All of it is in a {Noun(alike.Key)}: keep every way onto it locked, with the sign {sign}.";
             else
-                yield return Invariant($"Put {lengthM} m of barrier around its {zones}, each with the sign {sign}.");
+                yield return Invariant($"Put {lengthM} m of barrier around its {zones} with the sign {sign}.");
         }
     }
 

@@ -41,13 +41,16 @@ internal sealed record Workplace(
         var upright = antenna.Rows.Where(row => row.AntennaType is not (AntennaType.Yagi or AntennaType.Other));
         double halfM = (upright.Max(row => row.AntennaSizeM) ?? 0) / 2 + PastEndsM;
         double footM = Math.Max(0, heightM - halfM);
-        var around = Enumerable.Range(0, Bearings).Select(i => centre.Move(360.0 * i / Bearings, ArmM));
         var body = new Body(footM, heightM + halfM - footM);
-        return new(antenna.Name, PlaceAccess.Occupational, [centre, .. around], body, antenna.Place.GroundElevationM)
+        return new(antenna.Name, PlaceAccess.Occupational, Around(centre), body, antenna.Place.GroundElevationM)
         {
             Own = antenna.Rows,
         };
     }
+
+    /// <summary>A point of the plan, and those at an arm's length from it.</summary>
+    public static PlanPoint[] Around(PlanPoint centre) =>
+        [centre, .. Enumerable.Range(0, Bearings).Select(i => centre.Move(360.0 * i / Bearings, ArmM))];
 
     public Spot[] Spots(IEnumerable<ExposureSource> sources) =>
         [

@@ -83,7 +83,7 @@ internal static class CauseFinder
     {
         var members = unordered
             .OrderBy(member => member.Finding.Weight)
-            .ThenBy(member => member.Kind is CauseKind.Reflection or CauseKind.ZoneOnGround)
+            .ThenBy(member => member.Kind is CauseKind.Reflection or CauseKind.ZoneOnGround or CauseKind.ZoneOnBuilding)
             .ThenBy(member => member.Kind is CauseKind.ProtectedArea)
             .ThenBy(member => member.Finding is Interfered ? member.Basis : Basis.Given)
             .ThenByDescending(member => member.SeverityDb ?? double.PositiveInfinity)

@@ -8,17 +8,18 @@ internal static class Joins
     public static List<List<Member>> Of(IEnumerable<List<Member>> groups)
     {
         List<List<Member>> joined = [.. groups];
-        JoinZonesToPlaces(joined);
+        JoinZonesToPlaces(joined, CauseKind.ZoneOnGround);
+        JoinZonesToPlaces(joined, CauseKind.ZoneOnBuilding);
         JoinSweptByRadar(joined);
         JoinAreasToShadows(joined);
         return joined;
     }
 
-    /// <summary>What takes an antenna's beam off the places also shrinks its zones on the ground.</summary>
-    private static void JoinZonesToPlaces(List<List<Member>> groups)
+    /// <summary>What takes an antenna's beam off the places also shrinks its zones on the ground and on roofs.</summary>
+    private static void JoinZonesToPlaces(List<List<Member>> groups, CauseKind kind)
     {
         var places = groups.Find(group => group[0].Kind == CauseKind.PlaceOverLimit);
-        var zones = groups.Find(group => group[0].Kind == CauseKind.ZoneOnGround);
+        var zones = groups.Find(group => group[0].Kind == kind);
         if (places is null || zones is null || !SourcesOf(places).Any())
             return;
         if (SourcesOf(zones).Except(SourcesOf(places)).Any())

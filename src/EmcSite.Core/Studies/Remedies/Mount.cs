@@ -19,6 +19,21 @@ internal sealed class Mount
 
     public string Name => Id ?? string.Join("; ", Rows.Select(row => row.Name));
 
+    /// <summary>Short enough for a drawing.</summary>
+    public string Label => Id ?? (Rows.Count == 1 ? Rows[0].Name : Invariant($"{Rows[0].Name} +{Rows.Count - 1}"));
+
+    public bool IsProposed => Rows.Any(row => row.IsProposed);
+
+    public static List<Mount> All(Site site)
+    {
+        static object Key(SiteAntenna antenna) =>
+            antenna.Place.HeightM is null ? antenna : (antenna.Place, antenna.Rows[0].AzimuthDeg);
+        return
+        [
+            .. site.Antennas.GroupBy(Key).Select(alongside => new Mount([.. alongside.SelectMany(one => one.Rows)])),
+        ];
+    }
+
     public static Mount Of(RadioSystem system, Site site)
     {
         bool IsAlongside(RadioSystem row) =>

@@ -7,6 +7,8 @@ namespace EmcSite.Studies.Wording;
 /// <summary>Causes in plain words.</summary>
 internal static class CauseSentences
 {
+    public const string Restriction = "Restriction: ";
+
     /// <param name="results">Those of the study that show the cause.</param>
     public static string Title(CauseKind kind, Finding worst, object[] results) =>
         kind switch
@@ -45,7 +47,7 @@ internal static class CauseSentences
         List<Interfered> interfered = [.. worstFirst.OfType<Interfered>()];
         var others = Sentences.Told(worstFirst.Where(finding => finding is not Interfered));
         var rest = others.Select(sentence =>
-            sentence.Weight == Weight.Restriction ? "Restriction: " + sentence.Text : sentence.Text
+            sentence.Weight == Weight.Restriction ? Restriction + sentence.Text : sentence.Text
         );
         return interfered.Count == 0 ? [.. rest] : [Tell(kind, interfered), .. rest];
     }

@@ -34,7 +34,8 @@ internal static class ExposureSentences
 
     private static string Tell(TooNear gap) =>
         $"{gap.Place.Name} is in the reactive near field of {gap.Source.Name}, which cannot be predicted. "
-        + "Measure E and H there.";
+        + (gap.Source.AntennaSizeM is null ? "Give its AntennaType and AntennaSizeM, or measure" : "Measure")
+        + " E and H there.";
 
     private static IEnumerable<Sentence> Tell(List<OverLimit> all)
     {

@@ -39,7 +39,9 @@ internal sealed class Sentences
     public Cause[] Causes => field ??= CauseFinder.Of(_findings);
 
     /// <summary>The gaps, then the causes, then cautions.</summary>
-    public string[] Reasons => field ??= [.. Gaps, .. Tell(Causes), .. _told[Weight.Caution]];
+    public string[] Reasons => field ??= [.. Gaps, .. Tell(Causes), .. Cautions];
+
+    public string[] Cautions => [.. _told[Weight.Caution]];
 
     /// <summary>Several checks may stumble on the same input, and it is told once.</summary>
     public string[] Gaps => field ??= [.. _told[Weight.Gap].Distinct()];

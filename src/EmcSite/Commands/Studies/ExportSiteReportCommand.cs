@@ -3,7 +3,10 @@ using System.Diagnostics;
 using System.Globalization;
 using EmcSite.Binding;
 using EmcSite.Formats.Files;
+using EmcSite.Geometry;
+using EmcSite.Quantities;
 using EmcSite.Reports;
+using EmcSite.Reports.Drawing;
 
 namespace EmcSite.Commands;
 
@@ -11,8 +14,33 @@ namespace EmcSite.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSiteReportCommand : ExportCmdlet
 {
+    private static readonly string[] Styles =
+    [
+        nameof(Culture),
+        nameof(Author),
+        nameof(Revision),
+        nameof(LogoPath),
+        nameof(DrawingPath),
+        nameof(DrawingExtentM),
+    ];
+
     [Parameter, ValidateNotNull, Suggest("en-US", "en-GB", "de-DE", "fr-FR", "el-GR")]
     public CultureInfo? Culture { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Author { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? Revision { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? LogoPath { get; set; }
+
+    [Parameter, ValidateNotNullOrEmpty]
+    public string? DrawingPath { get; set; }
+
+    [Parameter, Quantity(nameof(Measures.PlanM), Many = true), ValidateCount(4, 4)]
+    public double[]? DrawingExtentM { get; set; }
 
     [Parameter]
     public SwitchParameter Show { get; set; }
@@ -23,19 +51,44 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
         var write = Writer(items, format);
         return () =>
         {
-            OutputFile.WriteText(path, Force, write, byteOrderMark: format == ".csv");
+            OutputFile.Write(path, Force, write);
             if (Show)
                 Open(path);
         };
     }
 
-    private Action<TextWriter> Writer(IReadOnlyList<object> items, string format)
+    private Action<Stream> Writer(IReadOnlyList<object> items, string format)
     {
         if (items is [PSObject copy] && PortableStudy.Is(copy))
-            return PortableStudy.Unpack(copy, format, Culture);
+            return PortableStudy.Unpack(copy, format, Array.Find(Styles, MyInvocation.BoundParameters.ContainsKey));
         var results = items.Select(PowerShellValue.Unwrap).OfType<object>();
-        var culture = Culture ?? CultureInfo.InvariantCulture;
-        return ReportWriter.For([.. results], format, culture, StartWork("Writing the report"));
+        var options = new ReportOptions
+        {
+            Culture = Culture ?? CultureInfo.InvariantCulture,
+            Author = Author,
+            Revision = Revision,
+            Logo = LogoPath is null ? null : Picture.Read(ResolveLiteral(LogoPath)),
+            Underlay = ReadUnderlay(),
+        };
+        return ReportWriter.For([.. results], format, options, StartWork("Writing the report"));
+    }
+
+    private Underlay? ReadUnderlay()
+    {
+        if (DrawingPath is null && DrawingExtentM is null)
+            return null;
+        var picture = DrawingPath is null ? null : Picture.Read(ResolveLiteral(DrawingPath));
+        if (
+            picture is null
+            || DrawingExtentM is not [var westM, var southM, var eastM, var northM]
+            || westM >= eastM
+            || southM >= northM
+        )
+            throw new EmcSiteException(
+                ErrorId.MissingValue,
+                "-DrawingPath goes with -DrawingExtentM: the drawing's west, south, east and north edges on the site plan, in that order."
+            );
+        return new Underlay(picture, new Box(westM, southM, eastM, northM));
     }
 
     private void Open(string path)

@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using EmcSite.Formats.Files;
 using EmcSite.Reports;
 
 namespace EmcSite.Commands;
@@ -24,11 +24,8 @@ public static class PortableStudy
             foreach (string format in ReportWriter.Extensions)
             {
                 var (name, write) = Prepare(study.BaseObject, format);
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open(), new UTF8Encoding(false))
-                {
-                    NewLine = "\n",
-                };
-                write(writer);
+                using var entry = zip.CreateEntry(name).Open();
+                write(entry);
             }
         }
 
@@ -37,48 +34,58 @@ public static class PortableStudy
 
     internal static bool Is(PSObject item) => item.TypeNames.Contains($"Deserialized.{typeof(SiteStudy).FullName}");
 
-    internal static Action<TextWriter> Unpack(PSObject study, string format, CultureInfo? culture)
+    /// <param name="styled">The name of a parameter that was given and would change the file; else null.</param>
+    internal static Action<Stream> Unpack(PSObject study, string format, string? styled)
     {
-        if (culture is not null)
+        if (styled is not null)
             throw new EmcSiteException(
                 ErrorId.ConflictingValues,
                 "A study from a job or a file has its files written already. "
-                    + "Leave out -Culture, or export it where it is run."
+                    + $"Leave out -{styled}, or export it where it is run."
             );
         try
         {
             string packed = study.Properties[Property]?.Value as string ?? "";
             using var zip = new ZipArchive(new MemoryStream(Convert.FromBase64String(packed)));
             if (zip.GetEntry(Entry + format + Refusal) is { } refusal)
-                throw new EmcSiteException(ErrorId.MissingValue, Read(refusal));
-            string text = Read(zip.GetEntry(Entry + format) ?? throw new InvalidDataException());
-            return writer => writer.Write(text);
+                throw new EmcSiteException(ErrorId.MissingValue, Encoding.UTF8.GetString(Read(refusal)));
+            byte[] bytes = Read(zip.GetEntry(Entry + format) ?? throw new InvalidDataException());
+
+            // Version 1 stored its table without the mark that Excel needs.
+            byte[] mark = Encoding.UTF8.GetPreamble();
+            bytes = format == ".csv" && !bytes.Take(mark.Length).SequenceEqual(mark) ? [.. mark, .. bytes] : bytes;
+            return stream => stream.Write(bytes, 0, bytes.Length);
         }
         catch (Exception failure) when (failure is FormatException or InvalidDataException)
         {
             throw new EmcSiteException(
                 ErrorId.MalformedFile,
-                $"The study has lost its {format} file on the way here. Run Invoke-SiteStudy again.",
+                $"The study has lost its {format} file on the way here, or was stored before there was one. Run Invoke-SiteStudy again.",
                 failure
             );
         }
     }
 
-    private static (string Name, Action<TextWriter> Write) Prepare(object study, string format)
+    private static (string Name, Action<Stream> Write) Prepare(object study, string format)
     {
         try
         {
-            return (Entry + format, ReportWriter.For([study], format, CultureInfo.InvariantCulture, Work.None));
+            return (Entry + format, ReportWriter.For([study], format, new ReportOptions(), Work.None));
         }
         catch (EmcSiteException fault)
         {
-            return (Entry + format + Refusal, writer => writer.Write(fault.Message));
+            return (
+                Entry + format + Refusal,
+                OutputFile.AsUtf8(writer => writer.Write(fault.Message), byteOrderMark: false)
+            );
         }
     }
 
-    private static string Read(ZipArchiveEntry entry)
+    private static byte[] Read(ZipArchiveEntry entry)
     {
-        using var reader = new StreamReader(entry.Open());
-        return reader.ReadToEnd();
+        using var packed = entry.Open();
+        using var bytes = new MemoryStream();
+        packed.CopyTo(bytes);
+        return bytes.ToArray();
     }
 }

@@ -1,0 +1,22 @@
+using System.Globalization;
+using EmcSite.Geometry;
+using EmcSite.Reports.Drawing;
+
+namespace EmcSite.Reports;
+
+/// <summary>A user's drawing, and the part of the site plan that it covers.</summary>
+internal sealed record Underlay(Picture Picture, Box Extent);
+
+/// <summary>What a report takes besides the study.</summary>
+internal sealed record ReportOptions
+{
+    public CultureInfo Culture { get; init; } = CultureInfo.InvariantCulture;
+
+    public string? Author { get; init; }
+
+    public string? Revision { get; init; }
+
+    public Picture? Logo { get; init; }
+
+    public Underlay? Underlay { get; init; }
+}
