@@ -20,7 +20,8 @@
         'Get-ExposureLimit', 'Get-PowerDensity', 'Get-ExposureZone', 'Get-ExposureMap', 'Compare-ExposureMeasurement'
         'Get-WorkRestriction'
         'Get-Elevation', 'Get-TerrainProfile', 'Get-PathLoss', 'Get-RadarRange', 'Get-RadarCoverage', 'Find-Shadowing'
-        'Get-PropagationField', 'Invoke-SiteStudy', 'Export-SiteReport'
+        'Get-PropagationField', 'Invoke-SiteStudy', 'Export-SiteReport', 'Compare-SiteStudy'
+        'Export-SiteProject', 'Import-SiteProject', 'Find-SiteLocation'
     )
     PrivateData          = @{
         PSData = @{

@@ -1,6 +1,7 @@
 using System.Globalization;
 using EmcSite.Geometry;
 using EmcSite.Reports.Drawing;
+using EmcSite.Studies.Changes;
 
 namespace EmcSite.Reports;
 
@@ -15,6 +16,9 @@ internal sealed record ReportOptions
     public string? Author { get; init; }
 
     public string? Revision { get; init; }
+
+    /// <summary>An earlier study, and the one that is reported.</summary>
+    public StudyPair? Comparison { get; init; }
 
     public Picture? Logo { get; init; }
 

@@ -12,7 +12,12 @@ internal sealed class Work(Action<double>? onProgress, CancellationToken cancell
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>The same cancellation without progress, for a step inside a larger job.</summary>
-    public Work Quiet => new(null, cancellation);
+    public Work Quiet => new(null, cancellation) { IsSerial = IsSerial };
+
+    /// <summary>The same for a step that is one of many side by side, and so keeps to its own thread.</summary>
+    public Work Serial => new(null, cancellation) { IsSerial = true };
+
+    private bool IsSerial { get; init; }
 
     /// <summary>Throws if cancelled. Safe on any thread; only the creating one may talk to PowerShell.</summary>
     public void Report(double fraction)
@@ -25,6 +30,17 @@ internal sealed class Work(Action<double>? onProgress, CancellationToken cancell
     /// <summary>Runs the body for each index on all cores, and rethrows a failure as itself.</summary>
     public void For(int count, Action<int> body)
     {
+        if (IsSerial)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                body(i);
+            }
+
+            return;
+        }
+
         int next = -1;
         int workers = Math.Min(count, Environment.ProcessorCount);
         try

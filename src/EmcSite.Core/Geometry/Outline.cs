@@ -40,6 +40,21 @@ internal sealed class Outline(IReadOnlyList<Polygon> polygons)
 
     public Outline Moved(PlanPoint by) => Mapped(vertex => new(vertex.X + by.EastM, vertex.Y + by.NorthM));
 
+    /// <summary>Whether the two share ground. Walls that only touch do not.</summary>
+    public bool Overlaps(Outline other)
+    {
+        if (!Bounds.Overlaps(other.Bounds))
+            return false;
+        static double Turn((Vertex From, Vertex To) side, Vertex point) =>
+            (side.To.X - side.From.X) * (point.Y - side.From.Y) - (side.To.Y - side.From.Y) * (point.X - side.From.X);
+        static bool Parts((Vertex, Vertex) side, (Vertex From, Vertex To) across) => Turn(side, across.From) * Turn(side, across.To) < 0;
+        static bool Holds(Outline outer, Outline inner) =>
+            inner.Sides.Select(side => side.From.Midway(side.To)).Append(inner.Bounds.Centre)
+                .Any(point => outer.Contains(point) && outer.ToNearestSideM(point) > 1e-6 && inner.DistanceM(point) < 1e-6);
+        bool crosses = Sides.Any(side => other.Sides.Any(across => Parts(side, across) && Parts(across, side)));
+        return crosses || Holds(this, other) || Holds(other, this);
+    }
+
     public bool Contains(Vertex point)
     {
         if (point.X < Bounds.MinX || point.X > Bounds.MaxX || point.Y < Bounds.MinY || point.Y > Bounds.MaxY)

@@ -74,11 +74,15 @@ internal sealed class ShadowAnalysis(Site site, ShadowOptions options)
     private void StudyRadar(Viewpoint view, List<ShadowFinding> findings, Work work)
     {
         var shadow = new RadarShadow(view, new ScreenIndex(_skyline.Screens(view, [])), options);
-        var sweep = Sweep(view, work);
+        var lazySweep = new Lazy<CoverageSweep?>(() => Sweep(view, work));
+        if (!options.SweepsOnlyShadowed)
+            _ = lazySweep.Value;
         void JudgeShadow(ShadowFinding finding, Radial radial, Notes notes)
         {
             shadow.Judge(finding, radial, notes);
-            if (sweep is null)
+            if (options.SweepsOnlyShadowed && (finding.Shadows != true || !finding.IsNew))
+                return;
+            if (lazySweep.Value is not { } sweep)
                 notes.Add(ShadowingNotes.CoverageUnknown);
             else if (finding.Screen!.Sector is not null)
             {

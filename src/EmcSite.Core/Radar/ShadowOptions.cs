@@ -34,6 +34,12 @@ internal sealed record ShadowOptions
     /// </summary>
     public double BearingStepDeg { get; init; } = Defaults.Radar.BearingStepDeg;
 
+    /// <summary>In place of that for coverage alone, where a coarser one will do.</summary>
+    public double? SweepStepDeg { get; init; }
+
+    /// <summary>Whether coverage is wanted only to weigh a shadow, and so not for a radar that has none.</summary>
+    public bool SweepsOnlyShadowed { get; init; }
+
     /// <summary>The loss of signal above which a shadow matters.</summary>
     public double MaxLossDb { get; init; } = Defaults.Radar.MaxLossDb;
 

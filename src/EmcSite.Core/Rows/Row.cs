@@ -6,7 +6,11 @@ namespace EmcSite.Rows;
 /// <param name="Name">A file's name, or what else to call the input.</param>
 /// <param name="RowWord">"line" for a text file, else "row".</param>
 /// <param name="Folder">What relative paths start from.</param>
-internal sealed record RowSource(string Name, string RowWord, string Folder, DecimalMark Mark);
+internal sealed record RowSource(string Name, string RowWord, string Folder, DecimalMark Mark)
+{
+    public string PathOf(string file) =>
+        Path.GetFullPath(Path.Combine(Folder, file.Replace('\\', Path.DirectorySeparatorChar)));
+}
 
 /// <summary>
 /// One row of a file or the pipeline. Each getter gives null for an empty cell and throws for a bad one.
@@ -30,6 +34,8 @@ internal sealed partial class Row(RowSource source, Layout layout, int number, o
 
     /// <summary>The quantities read so far whose unit the table did not name.</summary>
     public AssumedUnit Assumed { get; private set; }
+
+    public StoredRow Stored => new(source, layout.Texts, number, cells);
 
     public string Warnings => _notes?.ToString() ?? "";
 
@@ -136,7 +142,7 @@ internal sealed partial class Row(RowSource source, Layout layout, int number, o
             return null;
         try
         {
-            return Path.GetFullPath(Path.Combine(source.Folder, text.Replace('\\', Path.DirectorySeparatorChar)));
+            return source.PathOf(text);
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException or IOException)
         {

@@ -19,6 +19,9 @@ internal sealed record TableKind<T>(string Noun, IReadOnlyList<Column> Columns, 
     /// </summary>
     public IReadOnlyList<string>? BareHeaders { get; init; }
 
+    /// <summary>Whether its rows are kept beside their values, for a project.</summary>
+    public bool KeepsRows { get; init; }
+
     public Layout LayoutOf(IReadOnlyList<string> headers, IReadOnlyDictionary<string, string>? columnMap) =>
         new(headers, Columns, columnMap, Dialect.Recognise(headers, Dialects), Watched);
 }

@@ -26,7 +26,10 @@ internal sealed class FilterTable
     }
 
     /// <summary>Whether it comes from a recommendation, and so is in no file.</summary>
-    public bool IsRecommended { get; private init; }
+    public bool IsRecommended { get; init; }
+
+    public IEnumerable<(double FrequencyMHz, double AttenuationDb)> Points =>
+        _frequenciesMHz.Zip(_attenuationsDb, (frequencyMHz, attenuationDb) => (frequencyMHz, attenuationDb));
 
     public Band Span => Band.FromMHz(LowMHz, HighMHz);
 

@@ -16,6 +16,9 @@ public sealed partial class RadioSystem
     /// <summary>Whether the row said that it does not rotate, which <see cref="Rotating"/> cannot tell.</summary>
     internal bool IsStatedFixed { get; set; }
 
+    /// <summary>What its class would supply, and a recommended change has taken out.</summary>
+    internal IReadOnlyList<SystemColumn> LeftOutOfClass { get; set; } = [];
+
     /// <summary>The system without its class's values: the only form that may be handed to a user.</summary>
     internal RadioSystem Stated => Supply?.Stated ?? this;
 
@@ -27,7 +30,7 @@ public sealed partial class RadioSystem
             if (Class is null || Supply is not null)
                 return this;
             if (_inEffect is null)
-                Interlocked.CompareExchange(ref _inEffect, WithClass(Class, []), null);
+                Interlocked.CompareExchange(ref _inEffect, WithClass(Class), null);
             return _inEffect;
         }
     }
@@ -48,10 +51,10 @@ public sealed partial class RadioSystem
         return copy;
     }
 
-    private RadioSystem WithClass(ClassData data, List<SystemColumn> leftOut)
+    private RadioSystem WithClass(ClassData data)
     {
         var copy = Copy();
-        var values = ClassRules.ValuesFor(this, data).FindAll(value => !leftOut.Contains(value.Column));
+        var values = ClassRules.ValuesFor(this, data).FindAll(value => !LeftOutOfClass.Contains(value.Column));
         foreach (var value in values)
             value.Column.Set(copy, value.Value);
         copy.Supply = new ClassSupply(this, values);
@@ -68,12 +71,12 @@ public sealed partial class RadioSystem
         var cleared = SystemColumn.OfClasses.Where(column =>
             column.Get(this) is not null && column.Get(changed) is null
         );
-        List<SystemColumn> leftOut = [.. cleared];
+        changed.LeftOutOfClass = [.. LeftOutOfClass.Union(cleared)];
         foreach (var value in supply.Values.Where(value => value.Value.Equals(value.Column.Get(changed))))
             value.Column.Set(changed, null);
         if (supply.Note(ClassPart.Station) is { } note)
             changed.Warnings = changed.Warnings.Replace(note, "").Trim();
-        return changed._inEffect = changed.WithClass(Class!, leftOut);
+        return changed._inEffect = changed.WithClass(Class!);
     }
 
     private RadioSystem Copy()

@@ -49,13 +49,15 @@ internal sealed class Site
             ? system
             : throw new EmcSiteException(ErrorId.UnknownSystem, $"{name} does not transmit. Name a transmitter.");
 
-    public RadioSystem Find(string name) =>
-        Systems.Where(system => system.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() switch
+    public RadioSystem Find(string name) => Find(Systems, name);
+
+    public static RadioSystem Find(IReadOnlyList<RadioSystem> systems, string name) =>
+        systems.Where(system => system.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() switch
         {
             [var only] => only,
             [] => throw new EmcSiteException(
                 ErrorId.UnknownSystem,
-                $"No system is named '{name}'. Use one of: {string.Join(", ", Systems.Take(12))}."
+                $"No system is named '{name}'. Use one of: {string.Join(", ", systems.Take(12))}."
             ),
             _ => throw new EmcSiteException(
                 ErrorId.UnknownSystem,

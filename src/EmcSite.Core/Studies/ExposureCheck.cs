@@ -34,18 +34,22 @@ internal sealed record ExposureCheck(
         List<Fenced> fenced = [.. FindFences(study, map, options)];
         List<Finding> findings =
         [
-            .. FindMissing(study, map, options),
-            .. FindTooNear(map),
-            .. FindOverLimit(map, before, options),
-            .. HazardCheck.Find(map, before, options),
+            .. FindAtPlaces(study, map.Points, before, options),
             .. surfaces.SelectMany(surface => surface.Findings),
             .. fenced,
             .. FindInRedZone(study, options),
-            .. FindStaffOnly(map, before, options),
+            .. FindStaffOnly(map.Points, before, options),
         ];
         if (fenced.Count == 0 && ZonesGrow(map, before, options))
             findings.Add(new GroundZones(map.YellowAreaM2, map.RedAreaM2, Weight.Restriction));
         return new ExposureCheck(study, map, before, findings) { Surfaces = surfaces };
+    }
+
+    /// <summary>What an edited site has at its named places and its antennas. That needs no map.</summary>
+    public IEnumerable<Finding> AtPlaces(ExposureStudy study, StudyOptions options)
+    {
+        var places = study.At(options.Points);
+        return [.. FindAtPlaces(study, places, Before, options), .. FindInRedZone(study, options), .. FindStaffOnly(places, Before, options)];
     }
 
     /// <summary>What was already there.</summary>
@@ -88,9 +92,17 @@ internal sealed record ExposureCheck(
         return ExposureStudy.Of(existing, options.Exposure, work).Map(new MapOptions { Points = options.Points });
     }
 
+    private static IEnumerable<Finding> FindAtPlaces(ExposureStudy study, IReadOnlyList<PointExposure> places, ExposureMap before, StudyOptions options) =>
+        [
+            .. FindMissing(study, places, options),
+            .. FindTooNear(places),
+            .. FindOverLimit(places, before, options),
+            .. HazardCheck.Find(places, before, options),
+        ];
+
     private static IEnumerable<MissingFromExposure> FindMissing(
         ExposureStudy study,
-        ExposureMap map,
+        IReadOnlyList<PointExposure> places,
         StudyOptions options
     )
     {
@@ -102,7 +114,7 @@ internal sealed record ExposureCheck(
                 yield return new(system.Name, why);
         }
 
-        foreach (var place in map.Points.Where(point => point.Plan is null))
+        foreach (var place in places.Where(point => point.Plan is null))
             yield return new(place.Name, place.Warnings);
         foreach (var place in options.Points.Where(point => point.Place.GroundElevationM is not null))
         {
@@ -112,16 +124,16 @@ internal sealed record ExposureCheck(
     }
 
     /// <summary>A place that is over its limit anyway needs no better prediction.</summary>
-    private static IEnumerable<TooNear> FindTooNear(ExposureMap map) =>
-        from place in map.Points
+    private static IEnumerable<TooNear> FindTooNear(IReadOnlyList<PointExposure> places) =>
+        from place in places
         where place.ExceedsForPeople != true
         from share in place.Shares
         where share.IsTooNear
         select new TooNear(place, share.Origin.System);
 
-    private static IEnumerable<OverLimit> FindOverLimit(ExposureMap map, ExposureMap before, StudyOptions options)
+    private static IEnumerable<OverLimit> FindOverLimit(IReadOnlyList<PointExposure> places, ExposureMap before, StudyOptions options)
     {
-        foreach (var (place, earlier) in Paired(map, before))
+        foreach (var (place, earlier) in Paired(places, before))
         {
             if (place.ExceedsForPeople != true)
                 continue;
@@ -175,9 +187,9 @@ internal sealed record ExposureCheck(
         }
     }
 
-    private static IEnumerable<StaffOnly> FindStaffOnly(ExposureMap map, ExposureMap before, StudyOptions options)
+    private static IEnumerable<StaffOnly> FindStaffOnly(IReadOnlyList<PointExposure> places, ExposureMap before, StudyOptions options)
     {
-        foreach (var (place, earlier) in Paired(map, before))
+        foreach (var (place, earlier) in Paired(places, before))
         {
             bool isNew = earlier.Zone < SafetyZone.Yellow;
             if (place.Zone == SafetyZone.Yellow && place.ExceedsForPeople != true && options.Counts(isNew))
@@ -194,9 +206,9 @@ internal sealed record ExposureCheck(
     }
 
     private static IEnumerable<(PointExposure Place, PointExposure Earlier)> Paired(
-        ExposureMap map,
+        IReadOnlyList<PointExposure> places,
         ExposureMap before
-    ) => map.Points.Zip(before.Points, (place, earlier) => (place, earlier));
+    ) => places.Zip(before.Points, (place, earlier) => (place, earlier));
 
     private static bool IsResponsible(ExposureShare share) => share.IsResponsible;
 

@@ -7,9 +7,9 @@ namespace EmcSite.Studies;
 internal static class HazardCheck
 {
     /// <param name="before">The site without the proposal.</param>
-    public static IEnumerable<Finding> Find(ExposureMap map, ExposureMap before, StudyOptions options)
+    public static IEnumerable<Finding> Find(IEnumerable<PointExposure> places, ExposureMap before, StudyOptions options)
     {
-        foreach (var (place, earlier) in Of(map).Zip(Of(before), (place, earlier) => (place, earlier)))
+        foreach (var (place, earlier) in Of(places).Zip(Of(before), (place, earlier) => (place, earlier)))
         {
             foreach (string why in place.Gaps)
                 yield return new HazardUnjudged(why);
@@ -29,8 +29,10 @@ internal static class HazardCheck
             .Where(place => place.Exceeds == true)
             .Select(place => new HazardOverLimit(place, Notable(place.Sources), Weight.AlreadyThere));
 
-    public static IEnumerable<HazardExposure> Of(ExposureMap map) =>
-        map.Points.Select(point => point.GetHazard()).OfType<HazardExposure>();
+    public static IEnumerable<HazardExposure> Of(ExposureMap map) => Of(map.Points);
+
+    private static IEnumerable<HazardExposure> Of(IEnumerable<PointExposure> places) =>
+        places.Select(point => point.GetHazard()).OfType<HazardExposure>();
 
     private static List<SafeDistance> Notable(IEnumerable<SafeDistance> strongestFirst) =>
         [.. strongestFirst.Where((share, i) => i == 0 || share.Ratio > Boundary.ResponsibleShare)];

@@ -21,21 +21,21 @@ public enum RecommendationKind
 /// <summary>A change, and what the study found when it was run again with it.</summary>
 public sealed class Recommendation
 {
-    private readonly IReadOnlyList<RadioSystem> _systems;
+    private readonly SiteProject _project;
     private readonly IReadOnlyDictionary<Cause, long> _left;
 
     /// <param name="left">For each cause that gets fewer problems, how many it keeps.</param>
     internal Recommendation(
         RecommendationKind kind,
         IReadOnlyList<string> steps,
-        IReadOnlyList<RadioSystem> systems,
+        SiteProject project,
         IReadOnlyDictionary<Cause, long> left
     )
     {
         _left = left;
         Kind = kind;
         Steps = steps;
-        _systems = systems;
+        _project = project;
     }
 
     public RecommendationKind Kind { get; }
@@ -74,7 +74,10 @@ public sealed class Recommendation
     internal IReadOnlyList<string> Steps { get; }
 
     /// <summary>The whole inventory with the change made, ready for Invoke-SiteStudy.</summary>
-    public RadioSystem[] GetSystems() => [.. _systems.Select(system => system.Stated)];
+    public RadioSystem[] GetSystems() => _project.Systems;
+
+    /// <summary>The whole project with the change made, to a structure too.</summary>
+    public SiteProject GetProject() => _project;
 
     /// <summary>The study's causes that it cures or eases.</summary>
     public Cause[] GetCauses() => [.. _left.Keys];

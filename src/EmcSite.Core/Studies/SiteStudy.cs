@@ -152,6 +152,9 @@ public sealed class SiteStudy
     internal IReadOnlyList<ExposureZone> Drawn =>
         [.. Antennas.Where(zone => zone.AntennaYellowZoneM > 0).Take(MostOutlines)];
 
+    /// <summary>Everything that it was made from.</summary>
+    public SiteProject GetProject() => new(Options.Project);
+
     public override string ToString() => $"{Name}: {Terms.Of(Verdict)}";
 
     private static string ReadModuleVersion()

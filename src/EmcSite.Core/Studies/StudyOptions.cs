@@ -3,6 +3,7 @@ using EmcSite.Exposure.Surveys;
 using EmcSite.Interference;
 using EmcSite.Radar;
 using EmcSite.Sites;
+using EmcSite.Studies.Projects;
 using EmcSite.Studies.Remedies;
 
 namespace EmcSite.Studies;
@@ -11,6 +12,9 @@ namespace EmcSite.Studies;
 internal sealed record StudyOptions
 {
     public string Name { get; init; } = "Site";
+
+    /// <summary>The same inputs as they were given.</summary>
+    public ProjectContent Project { get; init; } = new();
 
     public InterferenceOptions Interference { get; init; } = new();
 
@@ -42,6 +46,10 @@ internal sealed record StudyOptions
 
     /// <summary>Whether what was already there counts too, as it does on a site where nothing is proposed.</summary>
     public bool JudgesExisting { get; init; }
+
+    /// <summary>The project with these systems, and with the obstacles as they are here.</summary>
+    public SiteProject ProjectWith(IEnumerable<RadioSystem> systems) =>
+        new(Project with { Systems = [.. systems.Select(system => system.Stated)], Obstacles = Shadowing.Obstacles });
 
     public bool Counts(bool isNew) => isNew || JudgesExisting;
 }

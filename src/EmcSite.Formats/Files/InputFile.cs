@@ -4,8 +4,10 @@ namespace EmcSite.Formats.Files;
 internal static class InputFile
 {
     /// <summary>Shares the file, since Excel keeps open what it shows.</summary>
-    public static FileStream Open(string path)
+    public static Stream Open(string path)
     {
+        if (Projects.PackedFiles.Read(path) is { } packed)
+            return new MemoryStream(packed, writable: false);
         if (Directory.Exists(path))
             throw new EmcSiteException(ErrorId.FileUnreadable, $"{path} is a folder. Name a file in it.");
         try

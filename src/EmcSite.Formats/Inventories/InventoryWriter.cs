@@ -8,10 +8,11 @@ namespace EmcSite.Formats.Inventories;
 /// <summary>Writes systems as an inventory that reads back the same.</summary>
 internal static class InventoryWriter
 {
+    private static readonly PropertyInfo[] Columns = CsvOutput.Properties(typeof(RadioSystem));
+    private static readonly string[] InOtherUnits = [nameof(RadioSystem.PowerDbm), nameof(RadioSystem.ErpW)];
     private static readonly string[] Derived =
     [
-        nameof(RadioSystem.PowerDbm),
-        nameof(RadioSystem.ErpW),
+        .. InOtherUnits,
         nameof(RadioSystem.AssumedUnits),
         nameof(RadioSystem.RejectedRows),
         nameof(RadioSystem.Warnings),
@@ -29,7 +30,7 @@ internal static class InventoryWriter
     public static void Write(string path, bool force, IReadOnlyList<RadioSystem> systems, CultureInfo culture)
     {
         systems = [.. systems.Select(system => system.AsStated())];
-        var columns = CsvOutput.Properties(typeof(RadioSystem)).Where(column => IsWritten(column, systems)).ToList();
+        var columns = Columns.Where(column => IsWritten(column, systems)).ToList();
 
         // Behind a link, the file may be opened from either of two folders, so its paths stay whole.
         string? folder = OutputFile.IsLink(path) ? null : FolderOf(path);
@@ -37,6 +38,23 @@ internal static class InventoryWriter
         var rows = systems.Select(system => columns.Select(column => Cell(system, column, folder)));
         OutputFile.WriteText(path, force, writer => CsvOutput.Write(writer, names, rows, culture), byteOrderMark: true);
     }
+
+    /// <summary>One system's filled cells, with what was assumed in reading it. Its paths are whole.</summary>
+    public static List<(string Column, object Cell)> Cells(RadioSystem system)
+    {
+        var stated = system.AsStated();
+        List<(string, object)> cells = [];
+        foreach (var column in Columns.Where(column => !InOtherUnits.Contains(column.Name)))
+        {
+            bool isPlainlyFixed = column.Name == nameof(system.Rotating) && !stated.IsStated(column.Name);
+            if (Cell(stated, column, folder: null) is { } cell and not ("" or 0) && !isPlainlyFixed)
+                cells.Add((column.Name, cell));
+        }
+
+        return cells;
+    }
+
+    public static bool IsColumn(string name) => Array.Exists(Columns, column => column.Name == name);
 
     private static bool IsWritten(PropertyInfo column, IReadOnlyList<RadioSystem> systems)
     {

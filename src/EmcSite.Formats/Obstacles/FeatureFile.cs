@@ -43,7 +43,7 @@ internal static class FeatureFile
 
         table.ReadInto(content);
         int unstated = features.Count(feature => Property(feature, ObstacleTable.Status.Name) is null);
-        if (unstated > 0)
+        if (unstated > 0 && kind.Columns.Contains(ObstacleTable.Status))
             content.Warnings.Add(
                 $"{name}: {Phrases.Count(unstated, "feature")} without a Status will count as Proposed. "
                     + "Give what stands already the Status Existing."

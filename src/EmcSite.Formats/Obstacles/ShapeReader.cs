@@ -19,7 +19,7 @@ internal static class ShapeReader
     private const double MostM = 10_000;
 
     /// <summary>Null for a point that only repeats the row's position.</summary>
-    public static Shape? Read(string text, string name, bool hasPosition)
+    public static Shape? Read(string text, string name, bool hasPosition, double mostM = MostM)
     {
         var geometry = Parse(text, name);
         if (geometry.SRID is > 0 and not Wgs84)
@@ -36,7 +36,7 @@ internal static class ShapeReader
         var area = AreaOf(geometry, name);
         var centre = PlaceAt(area.Centroid, inDegrees);
         var outline = new Outline([.. area.Geometries.Cast<Nts.Polygon>().Select(part => About(centre, part))]);
-        if (outline.Bounds.Size > MostM)
+        if (outline.Bounds.Size > mostM)
             throw new EmcSiteException(
                 ErrorId.ValueOutOfRange,
                 Invariant($"The footprint of {name} is {outline.Bounds.Size / 1000:N0} km across. ")

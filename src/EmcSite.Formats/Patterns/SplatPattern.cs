@@ -47,7 +47,7 @@ internal static class SplatPattern
         foreach (string spelling in new[] { ending, ending.ToUpperInvariant() })
         {
             string path = Path.ChangeExtension(given.Path, spelling);
-            if (File.Exists(path))
+            if (Projects.PackedFiles.Exists(path))
                 return PatternText.Read(path, given.Warnings);
         }
 

@@ -13,6 +13,9 @@ internal sealed class TableContent<T>
 
     public List<T> Items { get; } = [];
 
+    /// <summary>The row of each item, where the kind of table keeps them.</summary>
+    public List<StoredRow> Rows { get; } = [];
+
     public List<EmcSiteException> Faults { get; } = [];
 
     public Notes Warnings { get; } = [];
@@ -31,10 +34,25 @@ internal sealed class TableContent<T>
     public void Add(TableContent<T> other)
     {
         Items.AddRange(other.Items);
+        Rows.AddRange(other.Rows);
         Faults.AddRange(other.Faults);
         Warnings.Add(other.Warnings);
         Ignored.Add(other.Ignored);
         Selection.Add(other.Selection);
+    }
+
+    /// <summary>Reads a project's table again.</summary>
+    public void Add(StoredTable table, TableKind<T> kind)
+    {
+        Layout? layout = null;
+        foreach (var (source, headers, number, cells) in table.Rows)
+        {
+            if (layout?.Texts.SequenceEqual(headers) != true)
+                layout = kind.LayoutOf(headers, null);
+            Add(new Row(source, layout, number, cells), kind);
+        }
+
+        Faults.AddRange(table.Rejected.Select(why => new EmcSiteException(ErrorId.MalformedRow, why)));
     }
 
     public void Add(Row row, TableKind<T> kind)
@@ -48,6 +66,8 @@ internal sealed class TableContent<T>
             if (item is RadioSystem system)
                 Compact(system);
             Items.Add(item);
+            if (kind.KeepsRows)
+                Rows.Add(row.Stored);
         }
         catch (EmcSiteException fault)
         {

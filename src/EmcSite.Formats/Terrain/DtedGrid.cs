@@ -77,7 +77,7 @@ internal sealed class DtedGrid : ElevationGrid
 
     /// <summary>The whole tile, so that whether damage is found does not depend on where the user looks.</summary>
     [MethodImpl(Jit.Hot)]
-    private void Verify(FileStream stream)
+    private void Verify(Stream stream)
     {
         long expected = _start + (long)Geometry.Columns * RecordBytes;
         if (stream.Length < expected)

@@ -25,7 +25,7 @@ internal static class GzipFile
         return Crc32.Of(bytes) == checksum;
     }
 
-    private static (uint Checksum, uint Length) Trailer(FileStream file, string path)
+    private static (uint Checksum, uint Length) Trailer(Stream file, string path)
     {
         var bytes = new byte[TrailerBytes];
         if (file.Length >= TrailerBytes)

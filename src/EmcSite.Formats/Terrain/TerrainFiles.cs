@@ -12,6 +12,8 @@ internal static class TerrainFiles
     private const string Formats =
         "DTED (.dt0, .dt1, .dt2), SRTM (.hgt, also in a .zip or .gz), GeoTIFF (.tif) or an ASCII grid (.asc)";
 
+    private static readonly string[] Endings = [".dt0", ".dt1", ".dt2", ".hgt", ".zip", ".hgt.gz", ".asc", ".tif", ".tiff"];
+
     /// <param name="fillElevationM">
     /// Stands in for voids and missing tiles, which otherwise throw where they are met.
     /// </param>
@@ -29,6 +31,20 @@ internal static class TerrainFiles
         TwinGrids.Compare(grids, terrain.Cache, notes);
         terrain.Assumptions.Add(notes);
         return terrain;
+    }
+
+    /// <summary>Every file that may bear on the heights: those of terrain, and their side files.</summary>
+    public static List<string> All(IReadOnlyList<string> paths)
+    {
+        var grids = paths.SelectMany(Listing).Where(file => Array.Exists(Endings, ending => Ends(file, ending)));
+        static IEnumerable<string?> WithSideFiles(string grid) =>
+            [
+                grid,
+                SideFile.Existing(grid, ".aux.xml"),
+                SideFile.Existing(grid, ".msk"),
+                SideFile.Existing(Path.ChangeExtension(grid, null), ".prj"),
+            ];
+        return [.. grids.SelectMany(WithSideFiles).OfType<string>().Distinct()];
     }
 
     public static EmcSiteException Malformed(string path, string cause, Exception? inner = null) =>

@@ -46,8 +46,8 @@ internal sealed class SitePlan
     /// <summary>The user's own drawing, which goes under all else.</summary>
     public Underlay? Underlay { get; private init; }
 
-    /// <summary>More of the plan's own markup, which goes over the buildings and under the zones.</summary>
-    public Markup? Overlay { get; set; }
+    /// <summary>A search's map, which goes under the buildings and the zones.</summary>
+    public PlacementMap? Placement { get; set; }
 
     /// <param name="view">Null to show all that the site has.</param>
     public static SitePlan Of(SiteStudy study, Underlay? underlay = null, PlanView? view = null)
@@ -116,10 +116,13 @@ internal sealed class SitePlan
     private Markup Draw(PlanView view, SitePins pins, Markup? beams, string viewStyle, string worldStyle)
     {
         var drawing = Underlay is null ? null : view.Image(Underlay.Picture.DataUri, Underlay.Extent, "drawing");
+        var cells = Placement is null ? null : PlacementFigure.Cells(Placement, view);
+        if (Placement is not null)
+            PlacementFigure.Mark(Placement, pins);
         var svg = Markup.Of(
             $"<svg width='{view.Width}' height='{view.Height}'><g class='{viewStyle}'>",
             $"<rect width='{view.Width}' height='{view.Height}' fill='#fafbfc'/>",
-            $"<g class='{worldStyle}'>{drawing}{Structures(view)}{Overlay}\n{GroundZones(view)}\n{beams}</g>\n",
+            $"<g class='{worldStyle}'>{drawing}{cells}{Structures(view)}\n{GroundZones(view)}\n{beams}</g>\n",
             $"{pins.Places().Structures().Draw()}</g></svg>{view.Furniture()}"
         );
         const string warning = "INCOMPLETE: sources are missing, so the zones may be larger";
@@ -158,7 +161,10 @@ internal sealed class SitePlan
 
     private Legend Legend()
     {
-        var legend = new Legend()
+        var legend = new Legend();
+        if (Placement is not null)
+            PlacementFigure.Explain(Placement, legend);
+        legend
             .Symbol(Symbols.Mark(isProposed: true), "Proposed")
             .Symbol(Symbols.Mark(isProposed: false), "Existing")
             .Symbol(Symbols.Turning, "Rotates")

@@ -14,6 +14,7 @@ internal static class HtmlReport
         [
             new("summary", "Verdict", () => SummarySection.Draw(study)) { HasHeading = false },
             new("evidence", "Causes and remedies", () => EvidenceSection.Draw(study)),
+            new("changes", "What changed", () => options.Comparison is { } studies ? ChangeSection.Draw(studies) : null),
             new("plan", "Site plan", () => PlanSection.Draw(study, options.Underlay, work)),
             new("roofs", "Roofs and floors", () => RoofSection.Draw(study, work)),
             new("work", "Masts", () => WorkSection.Draw(study, work)),
@@ -30,6 +31,7 @@ internal static class HtmlReport
     {
         // Made when first read, and the sections must all see the same ones.
         _ = (study.Causes, study.Surfaces);
+        _ = options.Comparison?.Changes;
         var sections = Sections(study, options, work.Quiet);
         var bodies = new Markup?[sections.Length];
         work.For(sections.Length, i => bodies[i] = sections[i].Draw());

@@ -40,6 +40,11 @@ internal sealed class TableInput<T>(
             case T finished:
                 AddFinished(finished);
                 return;
+            case StoredTable stored:
+                _rows.ReadInto(_content);
+                _content.Add(stored, kind);
+                EmptyFiles.AddRange(stored.EmptyFiles);
+                return;
             case FileInfo file:
                 AddFiles(() => [file.FullName]);
                 return;

@@ -87,7 +87,15 @@ public abstract class SiteCmdlet : TableCmdlet
         }
     }
 
-    private protected virtual void Take(object? item) => Input.Add(item);
+    private protected virtual void Take(object? item)
+    {
+        if (PowerShellValue.Unwrap(item) is SiteProject)
+            throw new EmcSiteException(
+                ErrorId.UnsupportedFormat,
+                "This command would leave out the project's tables and options. Give it the project's Systems, or use Invoke-SiteStudy."
+            );
+        Input.Add(item);
+    }
 
     /// <summary>Everything that was given, with an error written for each bad row. Call it once, from End.</summary>
     private protected TableContent<RadioSystem> ReadSystems()
@@ -112,9 +120,10 @@ public abstract class SiteCmdlet : TableCmdlet
     /// <summary>
     /// As <see cref="ReadSystems"/>, for an analysis. With no system it throws: silence would read as "no findings".
     /// </summary>
-    private protected Site ReadSite()
+    private protected Site ReadSite() => SiteOf(ReadSystems());
+
+    private protected Site SiteOf(TableContent<RadioSystem> content)
     {
-        var content = ReadSystems();
         if (content.Items.Count == 0)
             throw new EmcSiteException(
                 ErrorId.NoSystems,

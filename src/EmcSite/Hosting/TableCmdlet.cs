@@ -59,6 +59,9 @@ public abstract class TableCmdlet : EmcCmdlet
     /// <summary>Hears of each table that is read: its warnings, and the headers that it had no use for.</summary>
     private protected virtual void Noted(Notes warnings, Notes ignoredHeaders) { }
 
+    /// <summary>Hears of each table that was given, with its rows if its kind keeps them.</summary>
+    private protected virtual void Given(string parameter, StoredTable table) { }
+
     private protected void Report<T>(TableContent<T> content)
     {
         Noted(content.Warnings, content.Ignored);
@@ -80,8 +83,12 @@ public abstract class TableCmdlet : EmcCmdlet
         foreach (string file in input.EmptyFiles)
             NoteEmpty($"{file}, given as -{parameter},");
         bool isEmpty = content.Items.Count + content.Faults.Count + input.EmptyFiles.Count == 0;
-        if (isEmpty && MyInvocation.BoundParameters.ContainsKey(parameter))
+        if (!MyInvocation.BoundParameters.ContainsKey(parameter) && values is not [StoredTable])
+            return content;
+        if (isEmpty)
             NoteEmpty($"-{parameter}");
+        var rejected = content.Faults.ConvertAll(fault => fault.Message);
+        Given(parameter, new StoredTable { Rows = content.Rows, Rejected = rejected, EmptyFiles = input.EmptyFiles });
         return content;
     }
 

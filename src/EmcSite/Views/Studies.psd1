@@ -50,6 +50,54 @@ if ($others -gt 1) { "There are $others other choices in .Recommendations." }
             @{ Property = 'Assumptions'; CountOf = 'assumption' }
         )
     }
+    'EmcSite.SiteProject'    = @{
+        List = @(
+            @{ Property = 'Name' }
+            @{ Property = 'Systems'; CountOf = 'system' }
+            @{ Property = 'Tables'; Script = '$_.Tables -join ", "' }
+            @{
+                Property = 'Options'
+                Script   = '@($_.Options.GetEnumerator() | ForEach-Object { "-$($_.Key) $($_.Value)" }) -join " "'
+            }
+            @{ Property = 'TerrainPath'; Script = '$_.TerrainPath -join ", "' }
+        )
+    }
+    'EmcSite.StudyChange'    = @(
+        @{ Property = 'Change'; Width = 6; Colour = @{ New = 'Red'; Worse = 'Red'; Better = 'Green'; Gone = 'Green' } }
+        @{ Property = 'Subject'; Width = 20 }
+        @{ Property = 'Before'; Width = 9; Format = '#,0.#' }
+        @{ Property = 'After'; Width = 9; Format = '#,0.#' }
+        @{ Property = 'Unit'; Width = 8 }
+        @{ Property = 'Description'; Margin = 58; Wrap = $true }
+    )
+    'EmcSite.SiteLocation'   = @(
+        @{ Property = 'Rank'; Width = 4; Format = '0' }
+        @{ Property = 'EastM'; Width = 8; Format = '0.#' }
+        @{ Property = 'NorthM'; Width = 8; Format = '0.#' }
+        @{ Property = 'HeightM'; Width = 7; Format = '0.#' }
+        @{ Property = 'AzimuthDeg'; Width = 10; Format = '0.#' }
+        @{ Property = 'CoverageKm2'; Width = 11; Format = 'N0' }
+        @{ Property = 'ProblemCount'; Width = 12; Format = 'N0' }
+        @{ Property = 'Verdict'; Width = 26 }
+        @{ Property = 'Candidate' }
+    )
+    'EmcSite.PlacementMap'   = @{
+        List = @(
+            @{ Property = 'Summary'; Margin = 22; Bullets = $true }
+            @{ Property = 'StepM' }
+            @{ Property = 'CandidateCount'; Format = 'N0' }
+            @{ Property = 'Cells'; CountOf = 'place' }
+            @{ Property = 'Locations'; Margin = 22; Bullets = $true }
+        )
+    }
+    'EmcSite.PlacementCell'  = @(
+        @{ Property = 'EastM'; Width = 8; Format = '0.#' }
+        @{ Property = 'NorthM'; Width = 8; Format = '0.#' }
+        @{ Property = 'HeightM'; Width = 7; Format = '0.#' }
+        @{ Property = 'Verdict'; Width = 26 }
+        @{ Property = 'Objection'; Width = 12 }
+        @{ Property = 'Concerns' }
+    )
     'EmcSite.Cause'          = @(
         @{ Property = 'Kind'; Width = 17 }
         @{ Property = 'Basis'; Width = 7; Colour = @{ Given = 'Red'; Assumed = 'Yellow' } }

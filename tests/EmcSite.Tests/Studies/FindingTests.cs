@@ -74,13 +74,14 @@ public class FindingTests
     }
 
     [Theory]
-    [InlineData(7, "Restriction: Antenna 7 is in the red zone")]
-    [InlineData(9, "Restriction: 3 more antennas are in the red zone of others.")]
+    [InlineData(7, "Antenna 7")]
+    [InlineData(9, "3 more antennas.")]
     public void A_long_list_is_cut_and_the_rest_keeps_its_weight(int count, string last)
     {
         var antennas = Enumerable.Range(1, count).Select(i => new RadioSystem { Name = $"Antenna {i}" });
-        var told = Sentences.Of(antennas.Select(antenna => new InRedZone(antenna, antenna.Name, 2)));
-        Assert.Equal(7, told.Reasons.Length);
-        Assert.StartsWith(last, told.Reasons[6], StringComparison.Ordinal);
+        var topic = Topic.Few<InRedZone>(finding => finding.Antenna, "antennas");
+        var told = topic.Tell(antennas.Select(antenna => new InRedZone(antenna, antenna.Name, 2))).ToList();
+        Assert.Equal(7, told.Count);
+        Assert.Equal(new Sentence(Weight.Restriction, last), told[6]);
     }
 }

@@ -105,7 +105,8 @@ internal sealed class AdviceWriter(Assessment now, Verifier verifier, List<(Caus
             ProtectionCheck.Entered(now.Shadowing.Protection, after.Shadowing.Protection),
         ];
         string[] steps = [.. parts.Select(part => part.Words.Action)];
-        return new Recommendation(only?.Kind ?? RecommendationKind.Combination, steps, after.Site.Systems, left)
+        var project = after.Options.ProjectWith(after.Site.Systems);
+        return new Recommendation(only?.Kind ?? RecommendationKind.Combination, steps, project, left)
         {
             System = string.Join("; ", parts.Select(part => part.Subject).Distinct()),
             Value = only?.Words.Value,
@@ -121,7 +122,7 @@ internal sealed class AdviceWriter(Assessment now, Verifier verifier, List<(Caus
     {
         var fence = fenced.Fence;
         var left = LeftOfEach(target => target.Has(fenced) ? target.Count - 1 : target.Count);
-        return new(RecommendationKind.Fence, [RemedySentences.KeepOut(fence)], now.Site.Systems, left)
+        return new(RecommendationKind.Fence, [RemedySentences.KeepOut(fence)], now.Options.ProjectWith(now.Site.Systems), left)
         {
             System = fence.System.Name,
             Value = fence.YellowM,

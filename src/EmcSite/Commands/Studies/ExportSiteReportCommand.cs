@@ -7,6 +7,7 @@ using EmcSite.Geometry;
 using EmcSite.Quantities;
 using EmcSite.Reports;
 using EmcSite.Reports.Drawing;
+using EmcSite.Studies.Changes;
 
 namespace EmcSite.Commands;
 
@@ -22,6 +23,7 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
         nameof(LogoPath),
         nameof(DrawingPath),
         nameof(DrawingExtentM),
+        nameof(Before),
     ];
 
     [Parameter, ValidateNotNull, Suggest("en-US", "en-GB", "de-DE", "fr-FR", "el-GR")]
@@ -42,6 +44,9 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
     [Parameter, Quantity(nameof(Measures.PlanM), Many = true), ValidateCount(4, 4)]
     public double[]? DrawingExtentM { get; set; }
 
+    [Parameter, ValidateNotNull]
+    public SiteStudy? Before { get; set; }
+
     [Parameter]
     public SwitchParameter Show { get; set; }
 
@@ -61,7 +66,12 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
     {
         if (items is [PSObject copy] && PortableStudy.Is(copy))
             return PortableStudy.Unpack(copy, format, Array.Find(Styles, MyInvocation.BoundParameters.ContainsKey));
-        var results = items.Select(PowerShellValue.Unwrap).OfType<object>();
+        var results = items.Select(PowerShellValue.Unwrap).OfType<object>().ToList();
+        if (Before is not null && (results is not [SiteStudy] || format != ".html"))
+            throw new EmcSiteException(
+                ErrorId.ConflictingValues,
+                "-Before adds a section to the .html report of one study. For a table, pipe Compare-SiteStudy to Export-Csv."
+            );
         var options = new ReportOptions
         {
             Culture = Culture ?? CultureInfo.InvariantCulture,
@@ -69,8 +79,9 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
             Revision = Revision,
             Logo = LogoPath is null ? null : Picture.Read(ResolveLiteral(LogoPath)),
             Underlay = ReadUnderlay(),
+            Comparison = Before is null ? null : new StudyPair(Before, (SiteStudy)results[0]),
         };
-        return ReportWriter.For([.. results], format, options, StartWork("Writing the report"));
+        return ReportWriter.For(results, format, options, StartWork("Writing the report"));
     }
 
     private Underlay? ReadUnderlay()

@@ -5,7 +5,7 @@ using EmcSite.Studies.Remedies;
 namespace EmcSite.Commands;
 
 // How far a recommendation may go.
-public sealed partial class InvokeSiteStudyCommand
+public abstract partial class StudyCmdlet
 {
     [Parameter, Quantity(0, 120, "dB")]
     public double MaxFilterDb { get; set; } = Defaults.Remedies.MaxFilterDb;

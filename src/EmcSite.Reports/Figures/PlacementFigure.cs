@@ -1,0 +1,63 @@
+using EmcSite.Geometry;
+using EmcSite.Reports.Drawing;
+using EmcSite.Studies.Wording;
+
+namespace EmcSite.Reports.Figures;
+
+/// <summary>A search's cells on the site plan: where it may stand, and what rules out the rest.</summary>
+internal static class PlacementFigure
+{
+    private const double CandidateUnits = 14;
+
+    public static Figure Draw(PlacementMap map, Underlay? underlay)
+    {
+        double halfM = (map.StepM ?? 0) / 2;
+        var extent = Box.Around(map.Cells.Select(At)).Grown(Math.Max(halfM, 1));
+        var view = PlanView.Around(extent, SitePlan.Width, SitePlan.Height, margin: 30);
+        var plan = SitePlan.Of(map.Reference, underlay, view);
+        plan.Placement = map;
+        var figure = plan.Draw();
+        return figure with { Title = $"Where {map.Name} may stand" };
+    }
+
+    public static Markup Cells(PlacementMap map, PlanView view)
+    {
+        Vertex[] Square(PlacementCell cell)
+        {
+            double sideM = cell.Candidate is null ? map.StepM!.Value : CandidateUnits * view.MetresPerUnit;
+            var box = Box.Around([At(cell)]).Grown(sideM / 2);
+            return [new(box.MinX, box.MinY), new(box.MaxX, box.MinY), new(box.MaxX, box.MaxY), new(box.MinX, box.MaxY)];
+        }
+
+        var areas = Kinds(map).Select(alike => view.Area($"cell {alike.Key.Style}", alike.Select(Square)));
+        var forbidden = view.Area("forbidden", map.Forbidden.SelectMany(area => ExposureFigures.Rings(area.Polygons)));
+        return Markup.Of($"<g class='placement'>{Markup.Join(areas)}{forbidden}</g>");
+    }
+
+    public static void Mark(PlacementMap map, SitePins pins)
+    {
+        foreach (var place in map.Locations)
+        {
+            var symbol = Markup.Of($"<circle class='found' r='9'/><text class='middle found-rank' y='4'>{place.Rank}</text>");
+            pins.Mark(Invariant($"Place {place.Rank}"), At(place.Cell), symbol, isNamed: false);
+        }
+    }
+
+    public static void Explain(PlacementMap map, Legend legend)
+    {
+        foreach (var alike in Kinds(map))
+            legend.Area($"cell {alike.Key.Style}", alike.Key.Label);
+    }
+
+    private static Vertex At(PlacementCell cell) => new(cell.EastM, cell.NorthM);
+
+    private static IEnumerable<IGrouping<(string Style, string Label), PlacementCell>> Kinds(PlacementMap map) =>
+        map.Cells.OrderBy(cell => cell.Verdict).ThenBy(cell => cell.Objection).GroupBy(cell =>
+            cell.Verdict switch
+            {
+                Verdict.Compatible => ("may", "May stand"),
+                Verdict.CompatibleWithRestrictions => ("may-if", "May stand, with restrictions"),
+                _ => ($"by-{cell.Objection}", $"Not, for {PlacementSentences.Of(cell.Objection)}"),
+            }
+        );
+}
