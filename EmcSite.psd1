@@ -21,7 +21,7 @@
         'Get-WorkRestriction'
         'Get-Elevation', 'Get-TerrainProfile', 'Get-PathLoss', 'Get-RadarRange', 'Get-RadarCoverage', 'Find-Shadowing'
         'Get-PropagationField', 'Invoke-SiteStudy', 'Export-SiteReport', 'Compare-SiteStudy'
-        'Export-SiteProject', 'Import-SiteProject', 'Find-SiteLocation'
+        'Export-SiteProject', 'Import-SiteProject', 'Find-SiteLocation', 'Start-SiteWorkbench'
     )
     PrivateData          = @{
         PSData = @{

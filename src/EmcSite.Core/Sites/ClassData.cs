@@ -5,6 +5,8 @@ namespace EmcSite.Sites;
 /// <summary>A class of equipment. Of the lines for one column that fit a row, the last holds.</summary>
 internal sealed record ClassData(string Name, IReadOnlyList<ClassLine> Lines)
 {
+    public bool MayRotate => Lines.Any(line => line is { Column.Name: nameof(RadioSystem.Rotating), Value: true });
+
     /// <summary>Where such equipment works; null for anywhere.</summary>
     public FrequencySet? UsualBand => (FrequencySet?)Lines.LastOrDefault(line => line.Column is null)?.Value;
 

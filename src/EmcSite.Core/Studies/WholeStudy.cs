@@ -14,7 +14,31 @@ internal static class WholeStudy
     public static SiteStudy Run(Site site, StudyOptions options, Work work)
     {
         (site, options) = StudyInputs.Prepare(site, options);
-        var run = Assessment.Run(site, options, work);
+        return Of(Assessment.Run(site, options, work), work, options.Recommends);
+    }
+
+    /// <summary>
+    /// The verdict, the causes and the zones of edited inputs, by running only what the edit touches. It lacks what only
+    /// a report shows, which <see cref="Of"/> adds.
+    /// </summary>
+    public static SiteStudy Sketch(SiteStudy earlier, Site site, StudyOptions options, Work work)
+    {
+        (site, options) = StudyInputs.Prepare(site, options);
+        var run = earlier.Run.Reassess(site, options, work);
+        var survey = SurveyCheck.Run(run.Exposure.Study, options);
+        List<Finding> findings = [.. run.Findings, .. StudyScope.Gaps(run), .. survey.Findings, .. UnitCheck.Gaps(run, work)];
+        return new SiteStudy(run)
+        {
+            Findings = findings,
+            Verdict = Judgement.Of(findings),
+            Sentences = Sentences.Of(findings),
+            Exposure = run.Exposure == earlier.Run.Exposure ? earlier.Exposure : [.. run.Exposure.Study.Zones()],
+        };
+    }
+
+    public static SiteStudy Of(Assessment run, Work work, bool recommends = false)
+    {
+        var (site, options) = (run.Site, run.Options);
         Harmonic[] harmonics = [.. HarmonicSearch.Run(site, options.Interference, work).Where(HitsReceiver)];
         ExposureZone[] zones = [.. run.Exposure.Study.Zones()];
         var surfaces = run.Exposure.Surfaces;
@@ -34,7 +58,7 @@ internal static class WholeStudy
         List<Finding> findings = [.. run.Findings, .. once, .. run.Remarks(), .. StudyScope.Unchecked(run)];
 
         var sentences = Sentences.Of(findings);
-        var advice = options.Recommends ? new Advisor(run, sentences.Causes, work).Advise() : Advice.None;
+        var advice = recommends ? new Advisor(run, sentences.Causes, work).Advise() : Advice.None;
         omissions.Add(advice.Shortfall);
         if (Judgement.Of(once) == Verdict.Incomplete)
         {

@@ -30,8 +30,7 @@ internal sealed class ClassReader
 
         bool wasSilent = row.Text(C.Warnings)?.Contains(ClassNotes.RotatesByClass) == true;
         system.IsStatedFixed = !system.Rotating && row.Has(C.Rotating) && !wasSilent;
-        bool mayRotate = data.Lines.Any(line => line is { Column.Name: nameof(system.Rotating), Value: true });
-        if (mayRotate && !system.IsStated(nameof(system.Rotating)) && !wasSilent)
+        if (data.MayRotate && !system.IsStated(nameof(system.Rotating)) && !wasSilent)
             row.Notes.Add(ClassNotes.RotatesByClass);
     }
 

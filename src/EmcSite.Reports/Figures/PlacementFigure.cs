@@ -11,13 +11,17 @@ internal static class PlacementFigure
 
     public static Figure Draw(PlacementMap map, Underlay? underlay)
     {
-        double halfM = (map.StepM ?? 0) / 2;
-        var extent = Box.Around(map.Cells.Select(At)).Grown(Math.Max(halfM, 1));
-        var view = PlanView.Around(extent, SitePlan.Width, SitePlan.Height, margin: 30);
-        var plan = SitePlan.Of(map.Reference, underlay, view);
+        var plan = SitePlan.Of(map.Reference, underlay, ViewOf(map));
         plan.Placement = map;
         var figure = plan.Draw();
         return figure with { Title = $"Where {map.Name} may stand" };
+    }
+
+    public static PlanView ViewOf(PlacementMap map)
+    {
+        double halfM = (map.StepM ?? 0) / 2;
+        var extent = Box.Around(map.Cells.Select(At)).Grown(Math.Max(halfM, 1));
+        return PlanView.Around(extent, SitePlan.Width, SitePlan.Height, margin: 30);
     }
 
     public static Markup Cells(PlacementMap map, PlanView view)

@@ -49,13 +49,17 @@ internal static class HtmlReport
         return page.ToString();
     }
 
-    private static Markup Head(SiteStudy study, string script)
+    /// <summary>A page may run this script, and load nothing.</summary>
+    public static string PolicyFor(string script)
     {
         using var sha = SHA256.Create();
         string scriptHash = Convert.ToBase64String(sha.ComputeHash(Encoding.UTF8.GetBytes(script)));
-        var policy = Markup.Of(
-            $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'"
-        );
+        return $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{scriptHash}'";
+    }
+
+    private static Markup Head(SiteStudy study, string script)
+    {
+        var policy = Markup.Trusted(PolicyFor(script));
         var styles = Markup.Trusted(Assets.Read("report.css") + Assets.Read("figures.css"));
         return Markup.Of(
             $"<head><meta charset='utf-8'><meta name='viewport' content='width=device-width, initial-scale=1'>\n",

@@ -15,11 +15,23 @@ internal static class SystemFromParameters
     /// <param name="template">A system or row whose values serve where no parameter is given.</param>
     public static RadioSystem Read(PSCmdlet cmdlet, string folder, object? template = null)
     {
-        var given = GivenColumns(cmdlet);
+        // A parameter's path starts from the session's location, and may name a drive of PowerShell.
+        object Resolved(KeyValuePair<string, object> parameter) =>
+            parameter.Key.EndsWith("Path", StringComparison.Ordinal) && PowerShellValue.AsCell(parameter.Value) is string path
+                ? cmdlet.GetUnresolvedProviderPathFromPSPath(path)
+                : parameter.Value;
+        var columns = cmdlet.MyInvocation.BoundParameters.Where(parameter => ColumnOf(parameter.Key) is not null);
+        return Read(columns.ToDictionary(parameter => parameter.Key, Resolved), folder, template);
+    }
+
+    /// <param name="parameters">Each is named as a column.</param>
+    public static RadioSystem Read(Dictionary<string, object> parameters, string folder, object? template)
+    {
+        List<Given> given = [.. parameters.Select(one => new Given(one.Key, PowerShellValue.AsCell(one.Value), ColumnOf(one.Key)!))];
         var columns = given.ConvertAll(parameter => parameter.Column);
         var cells = template is null ? [] : KeptCells(template, columns, folder);
         foreach (var parameter in given)
-            cells.Add((parameter.Name, CellOf(parameter, cmdlet)));
+            cells.Add((parameter.Name, parameter.Value));
 
         string[] names = [.. cells.Select(cell => cell.Name)];
         object?[] values = [.. cells.Select(cell => cell.Value)];
@@ -35,26 +47,27 @@ internal static class SystemFromParameters
             system.Assumed &= ~column.Doubt;
         if (columns.Contains(C.Rotating))
             ClassReader.StateRotation(system);
+        if (PowerShellValue.Unwrap(template) is RadioSystem earlier)
+            KeepRecommendedFilters(earlier, system);
         return system;
     }
 
-    private static List<Given> GivenColumns(PSCmdlet cmdlet)
+    /// <summary>They are in no column. They were fitted to the system's frequencies, and go when those change.</summary>
+    private static void KeepRecommendedFilters(RadioSystem earlier, RadioSystem system)
     {
-        List<Given> given = [];
-        foreach (var parameter in cmdlet.MyInvocation.BoundParameters)
+        bool hasFilter = earlier.TxFilter?.IsRecommended == true || earlier.RxFilter?.IsRecommended == true;
+        static object Lines(RadioSystem one) => (one.TxFrequencyMHz, one.RxFrequencyMHz, one.TxFilterPath, one.RxFilterPath, one.EquipmentClass);
+        if (!Lines(earlier).Equals(Lines(system)))
         {
-            if (ColumnOf(parameter.Key) is { } column)
-                given.Add(new Given(parameter.Key, PowerShellValue.AsCell(parameter.Value), column));
+            if (hasFilter)
+                system.Warnings = $"{system.Warnings} Its recommended filter was fitted to other values, and is left out.".Trim();
+            return;
         }
 
-        return given;
+        system.LeftOutOfClass = earlier.LeftOutOfClass;
+        if (hasFilter)
+            (system.TxFilter, system.RxFilter) = (earlier.TxFilter, earlier.RxFilter);
     }
-
-    /// <summary>A parameter's path starts from the session's location, and may name a drive of PowerShell.</summary>
-    private static object? CellOf(Given parameter, PSCmdlet cmdlet) =>
-        parameter.Name.EndsWith("Path", StringComparison.Ordinal) && parameter.Value is string path
-            ? cmdlet.GetUnresolvedProviderPathFromPSPath(path)
-            : parameter.Value;
 
     /// <summary>The template's cells that the given columns neither replace nor outdate.</summary>
     private static List<(string Name, object? Value)> KeptCells(object template, List<Column> given, string folder)

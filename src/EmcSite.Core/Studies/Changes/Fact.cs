@@ -40,7 +40,7 @@ internal sealed record Fact(string Area, string Subject, string Key, Func<string
         var fact = new Fact(area, subject ?? "the study", finding.GetType().Name, Sentence) { Weight = finding.Weight };
         return finding switch
         {
-            Interfered { Level: var level } problem => InDb(fact, problem) with { Describe = () => $"{Terms.Of(level)} from {level.Source}, over its threshold." },
+            Interfered { Level: var level } problem => InDb(fact, problem) with { Describe = () => $"Over its threshold: {Terms.Of(level)} from {level.Source}." },
             Fenced fenced => InUnit(fact with { Key = fenced.Key.Cause }, fenced.Fence.YellowM, "m"),
             Problem problem => InDb(fact, problem),
             GroundZones zones => InUnit(fact, zones.YellowAreaM2, "m2"),

@@ -6,8 +6,8 @@ namespace EmcSite.Studies.Placement;
 /// <summary>Sieves every candidate, and then studies the best in full until enough distinct ones are borne out.</summary>
 internal sealed class LocationSearch
 {
-    // The sieve's coverage is coarse, so this many of the best are studied for each place of a radar.
-    private const int StudiesForCoverage = 4;
+    // The sieve's coverage is coarse, so for each place of a radar this many of the best are swept in full.
+    private const int FineSweepsEach = 24;
 
     // A place whose study is worse than its sieving costs another, up to this many for each that is given.
     private const int MostStudiesEach = 12;
@@ -86,7 +86,7 @@ internal sealed class LocationSearch
     private List<Trial> Choose()
     {
         List<Trial> chosen = [];
-        List<Trial> left = [.. Ranked(_trials.Where(trial => trial.CanBeOffered))];
+        List<Trial> left = [.. _trials.Where(trial => trial.CanBeOffered)];
         while (chosen.Count < _request.Count && Best(left) is { } best)
         {
             // Where any place works, one that does not is no alternative.
@@ -99,17 +99,16 @@ internal sealed class LocationSearch
         return [.. Ranked(chosen)];
     }
 
-    /// <param name="left">In the order of their sieving.</param>
     private Trial? Best(List<Trial> left)
     {
+        var contenders = Ranked(left).Take(FineSweepsEach).Where(trial => trial.CoverageKm2 is not null).ToList();
+        _work.For(contenders.Count, i => Attempt(contenders[i], SweepFinely));
+
         Trial? Leader() => Ranked(left.Where(trial => trial.Study is not null && trial.CanBeOffered)).FirstOrDefault();
         int studies = 0;
-        foreach (var (trial, place) in left.Select((trial, place) => (trial, place)).Where(one => one.trial.Study is null))
+        foreach (var trial in Ranked(left.Where(trial => trial.Study is null && trial.CanBeOffered)).ToList())
         {
-            var leader = Leader();
-            bool mayWin = leader is null || Ranked([leader, trial]).First() == trial;
-            bool isClose = trial.CoverageKm2 is not null && place < StudiesForCoverage && trial.Standing.Grade == leader?.Standing.Grade;
-            if (!(mayWin || isClose) || (++studies > MostStudiesEach && leader is not null))
+            if (Leader() is { } leader && (Ranked([leader, trial]).First() == leader || ++studies > MostStudiesEach))
                 break;
             Attempt(trial, Verify);
         }
@@ -121,7 +120,14 @@ internal sealed class LocationSearch
     {
         trial.Study = Study(trial.Stance);
         trial.Standing = Standing.Of(trial.Study.Findings);
-        trial.CoverageKm2 = CoverageKm2(trial.Stance, null, _work.Quiet);
+        SweepFinely(trial);
+    }
+
+    private void SweepFinely(Trial trial)
+    {
+        if (!trial.IsSweptFinely)
+            trial.CoverageKm2 = CoverageKm2(trial.Stance, null, _work.Serial);
+        trial.IsSweptFinely = true;
     }
 
     private SiteStudy Study(Stance stance)
@@ -172,6 +178,8 @@ internal sealed class LocationSearch
         public Standing Standing { get; set; } = null!;
 
         public double? CoverageKm2 { get; set; }
+
+        public bool IsSweptFinely { get; set; }
 
         public SiteStudy? Study { get; set; }
 

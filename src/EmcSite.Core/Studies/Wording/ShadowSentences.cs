@@ -31,8 +31,10 @@ internal static class ShadowSentences
         var shadow = problem.Shadow;
         string structure = shadow.Source.Owner is null ? shadow.Structure : $"The structure of {shadow.Structure}";
         string text = Invariant($"{structure} shadows {shadow.Victim} by {shadow.SignalLossDb:0.0} dB");
+        if (shadow.SectorWidthDeg is not null && shadow.VictimSystem.IsRadar)
+            text += Invariant($" over {shadow.SectorWidthDeg:0.0#}°");
         if (shadow.BearingDeg is not null && shadow.VictimSystem.IsRadar)
-            text += Invariant($" over {shadow.SectorWidthDeg:0.0#}° at bearing {shadow.BearingDeg:0}°");
+            text += Invariant($" at bearing {shadow.BearingDeg:0}°");
         if (shadow.LostKm2 > 0)
         {
             string area = Invariant($"{shadow.LostKm2:0.#} km² ({shadow.LostPercent:0.##} %)");

@@ -1,9 +1,8 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Globalization;
 using EmcSite.Binding;
 using EmcSite.Formats.Files;
 using EmcSite.Geometry;
+using EmcSite.Hosting;
 using EmcSite.Quantities;
 using EmcSite.Reports;
 using EmcSite.Reports.Drawing;
@@ -57,8 +56,8 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
         return () =>
         {
             OutputFile.Write(path, Force, write);
-            if (Show)
-                Open(path);
+            if (Show && Desktop.Open(path) is { } failure)
+                WriteWarning($"{path} was written, but no program here opens it: {failure}");
         };
     }
 
@@ -100,17 +99,5 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
                 "-DrawingPath goes with -DrawingExtentM: the drawing's west, south, east and north edges on the site plan, in that order."
             );
         return new Underlay(picture, new Box(westM, southM, eastM, northM));
-    }
-
-    private void Open(string path)
-    {
-        try
-        {
-            System.Diagnostics.Process.Start(new ProcessStartInfo(path) { UseShellExecute = true })?.Dispose();
-        }
-        catch (Win32Exception failure)
-        {
-            WriteWarning($"{path} was written, but no program here opens it: {failure.Message}");
-        }
     }
 }

@@ -16,6 +16,9 @@ public abstract partial class StudyCmdlet
     /// <summary>The project's file, where its path was given.</summary>
     private protected string? ProjectFile { get; private set; }
 
+    /// <summary>After reading: whether a project was given, and nothing that adds to it or replaces a part.</summary>
+    private protected bool IsProjectAlone { get; private set; }
+
     private protected override void Given(string parameter, StoredTable table) => _tables[parameter] = table;
 
     private static TableKind<T> Kept<T>(TableKind<T> kind) => kind with { KeepsRows = true };
@@ -77,6 +80,8 @@ public abstract partial class StudyCmdlet
         if (_project is null)
             return;
 
+        bool IsPart(string name) => ProjectOptions.Has(name) || ProjectTables.Names.Contains(name) || name == nameof(TerrainPath);
+        IsProjectAlone = !given.Any(IsPart);
         foreach (var option in _project.Options.Where(option => !ProjectOptions.IsReplaced(option.Key, given)))
         {
             ProjectOptions.Set(this, option.Key, option.Value);
@@ -94,7 +99,7 @@ public abstract partial class StudyCmdlet
         Isolation ??= Stored(nameof(Isolation));
     }
 
-    private ProjectContent AsProject(StudyOptions options, List<RadioSystem> systems, List<EmcSiteException> faults) =>
+    private ProjectContent Gathered(StudyOptions options, List<RadioSystem> systems, List<EmcSiteException> faults) =>
         new()
         {
             Name = options.Name,

@@ -141,6 +141,7 @@ public abstract partial class StudyCmdlet : ExposureCmdlet
         ApplyProject();
         var inventory = ReadSystems();
         var site = SiteOf(inventory);
+        IsProjectAlone &= inventory.Items.Count == _project?.Systems.Count;
         var obstacles = ReadRows(nameof(Obstacle), Obstacle, Kept(ObstacleTable.Kind));
         var points = ReadRows(nameof(Point), Point, Kept(PointTable.Kind(TableOptions)));
         var survey = ReadRows(nameof(Measurement), Measurement, Kept(SurveyRow.Table));
@@ -165,7 +166,7 @@ public abstract partial class StudyCmdlet : ExposureCmdlet
         var faults = obstacles.Faults.Concat(points.Faults).Concat(survey.Faults);
         var rejected = site.Rejected.Concat(faults.Select(fault => fault.Message));
         var whole = new Site(site.Systems, rejected, site.Frame);
-        return (whole, options with { Project = AsProject(options, inventory.Items, inventory.Faults) });
+        return (whole, options with { Project = Gathered(options, inventory.Items, inventory.Faults) });
     }
 
     private string? NameOfFirstFile()
