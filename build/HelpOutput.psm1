@@ -3,7 +3,7 @@ Set-StrictMode -Version 3
 Import-Module "$PSScriptRoot/HelpMarkdown.psm1"
 
 $topics = [ordered]@{ about_EmcSite = 'walkthrough.md' }
-foreach ($topic in 'Inventory', 'Classes', 'Lists', 'Sfaf', 'Study', 'Report', 'Causes', 'Interference', 'Filters', 'Sharing', 'Exposure', 'Roofs', 'Antennas', 'Terrain', 'Paths', 'Radar', 'Propagation', 'Errors') { $topics["about_EmcSite_$topic"] = "$($topic.ToLowerInvariant()).md" }
+foreach ($topic in 'Inventory', 'Classes', 'Lists', 'Sfaf', 'Study', 'Report', 'Causes', 'Projects', 'Placement', 'Workbench', 'Interference', 'Filters', 'Sharing', 'Exposure', 'Roofs', 'Antennas', 'Terrain', 'Paths', 'Radar', 'Propagation', 'Errors') { $topics["about_EmcSite_$topic"] = "$($topic.ToLowerInvariant()).md" }
 
 function ConvertTo-PlainText {
     param([string] $Markdown)

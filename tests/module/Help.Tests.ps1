@@ -15,6 +15,14 @@ BeforeDiscovery {
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     Import-Module "$root/build/HelpOutput.psm1", "$root/build/HelpMarkdown.psm1"
+    . "$PSScriptRoot/Workbench.ps1"
+
+    # An example's workbench would wait for a reader. This runs the real one, and presses Close.
+    function Start-SiteWorkbench([string] $Path, [string] $Standard, [string] $SavePath) {
+        $given = @{} + $PSBoundParameters
+        'Path', 'SavePath' | Where-Object { $given[$_] } | ForEach-Object { $given[$_] = Join-Path $PWD $given[$_] }
+        Close-Bench (Open-Bench $given)
+    }
 }
 
 Describe 'Help of <Name>' -ForEach $commands {

@@ -61,18 +61,22 @@ internal sealed class Assessment
     /// be changed, added or removed. A result that is kept still holds its systems as they were, so match by name.
     /// </summary>
     /// <param name="site">Made by <see cref="Site.With"/>; on another frame, nothing is kept.</param>
-    /// <param name="options">As <see cref="StudyInputs.Prepare"/> leaves them.</param>
+    /// <param name="options">As <see cref="StudyInputs"/> leaves them.</param>
     public Assessment Reassess(Site site, StudyOptions options, Work work)
     {
         var edit = new SiteEdit(this, site, options);
-        var before = edit.KeepsExistingExposure ? Exposure.Before : null;
-        return new Assessment(
-            site,
-            options,
-            Interference.After(edit, site, options, work),
-            edit.KeepsExposure ? Exposure : ExposureCheck.Run(site, options, work, before),
-            edit.KeepsShadows ? Shadowing : ShadowCheck.Run(site, options, work)
-        );
+        var (interference, exposure, shadowing) = (Interference, Exposure, Shadowing);
+
+        // Side by side, since a map keeps to one core.
+        List<Action> checks = [() => interference = Interference.After(edit, site, options, work)];
+        if (!edit.KeepsExposure)
+            checks.Add(() =>
+                exposure = ExposureCheck.Run(site, options, work, edit.KeepsExistingExposure ? Exposure : null)
+            );
+        if (!edit.KeepsShadows)
+            checks.Add(() => shadowing = ShadowCheck.Run(site, options, work));
+        work.Quiet.For(checks.Count, i => checks[i]());
+        return new Assessment(site, options, interference, exposure, shadowing);
     }
 
     public IEnumerable<Problem> ProblemsIn(StudyAreas area) => Problems.Where(problem => problem.Area == area);

@@ -23,14 +23,15 @@ internal sealed record ExposureCheck(
 
     public IEnumerable<Fence> Fences => Findings.OfType<Fenced>().Select(fenced => fenced.Fence);
 
-    /// <param name="before">The site without the proposal, where an earlier run has it.</param>
-    public static ExposureCheck Run(Site site, StudyOptions options, Work work, ExposureMap? before = null)
+    /// <param name="earlier">A run whose site is the same without the proposal.</param>
+    public static ExposureCheck Run(Site site, StudyOptions options, Work work, ExposureCheck? earlier = null)
     {
         var study = ExposureStudy.Of(site, options.Exposure, work);
         var map = study.Map(new MapOptions { Points = options.Points });
-        before ??= site.Transmitters.Any(system => system.IsProposed) ? MapWithoutProposal(site, options, work) : map;
+        bool hasProposal = site.Transmitters.Any(system => system.IsProposed);
+        var before = earlier?.Before ?? (hasProposal ? MapWithoutProposal(site, options, work) : map);
 
-        var surfaces = SurfaceCheck.RunAll(study, before.Study, options, work);
+        var surfaces = SurfaceCheck.RunAll(study, before.Study, options, work, earlier?.Surfaces);
         List<Fenced> fenced = [.. FindFences(study, map, options)];
         List<Finding> findings =
         [
@@ -49,7 +50,12 @@ internal sealed record ExposureCheck(
     public IEnumerable<Finding> AtPlaces(ExposureStudy study, StudyOptions options)
     {
         var places = study.At(options.Points);
-        return [.. FindAtPlaces(study, places, Before, options), .. FindInRedZone(study, options), .. FindStaffOnly(places, Before, options)];
+        return
+        [
+            .. FindAtPlaces(study, places, Before, options),
+            .. FindInRedZone(study, options),
+            .. FindStaffOnly(places, Before, options),
+        ];
     }
 
     /// <summary>What was already there.</summary>
@@ -92,7 +98,12 @@ internal sealed record ExposureCheck(
         return ExposureStudy.Of(existing, options.Exposure, work).Map(new MapOptions { Points = options.Points });
     }
 
-    private static IEnumerable<Finding> FindAtPlaces(ExposureStudy study, IReadOnlyList<PointExposure> places, ExposureMap before, StudyOptions options) =>
+    private static IEnumerable<Finding> FindAtPlaces(
+        ExposureStudy study,
+        IReadOnlyList<PointExposure> places,
+        ExposureMap before,
+        StudyOptions options
+    ) =>
         [
             .. FindMissing(study, places, options),
             .. FindTooNear(places),
@@ -131,7 +142,11 @@ internal sealed record ExposureCheck(
         where share.IsTooNear
         select new TooNear(place, share.Origin.System);
 
-    private static IEnumerable<OverLimit> FindOverLimit(IReadOnlyList<PointExposure> places, ExposureMap before, StudyOptions options)
+    private static IEnumerable<OverLimit> FindOverLimit(
+        IReadOnlyList<PointExposure> places,
+        ExposureMap before,
+        StudyOptions options
+    )
     {
         foreach (var (place, earlier) in Paired(places, before))
         {
@@ -187,7 +202,11 @@ internal sealed record ExposureCheck(
         }
     }
 
-    private static IEnumerable<StaffOnly> FindStaffOnly(IReadOnlyList<PointExposure> places, ExposureMap before, StudyOptions options)
+    private static IEnumerable<StaffOnly> FindStaffOnly(
+        IReadOnlyList<PointExposure> places,
+        ExposureMap before,
+        StudyOptions options
+    )
     {
         foreach (var (place, earlier) in Paired(places, before))
         {

@@ -26,6 +26,14 @@ internal static class StudyInputs
         return (site, options);
     }
 
+    /// <summary>For an edit of systems or obstacles. Among the same buildings the places stay as they were.</summary>
+    public static (Site, StudyOptions) Prepare(Site site, StudyOptions options, StudyOptions earlier)
+    {
+        (site, options) = Prepare(site, options);
+        bool isSameTown = options.Shadowing.Obstacles.SequenceEqual(earlier.Shadowing.Obstacles);
+        return (site, isSameTown ? options with { Points = earlier.Points } : options);
+    }
+
     /// <summary>A reading that says who may be there is a named place too.</summary>
     private static IEnumerable<ExposurePoint> SurveyedPlaces(StudyOptions options) =>
         options

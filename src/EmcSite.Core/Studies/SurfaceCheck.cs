@@ -8,11 +8,20 @@ namespace EmcSite.Studies;
 /// <param name="Before">The same without the proposed transmitters.</param>
 internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before, IReadOnlyList<Finding> Findings)
 {
-    public static SurfaceCheck[] RunAll(ExposureStudy study, ExposureStudy before, StudyOptions options, Work work)
+    /// <param name="earlier">Of the same buildings and the same existing transmitters, which need no second search.</param>
+    public static SurfaceCheck[] RunAll(
+        ExposureStudy study,
+        ExposureStudy before,
+        StudyOptions options,
+        Work work,
+        IReadOnlyList<SurfaceCheck>? earlier = null
+    )
     {
         var surfaces = study.Site.Transmitters.Any() ? Buildings.SurfacesOf(study.Site, options) : [];
         var checks = new SurfaceCheck[surfaces.Count];
-        work.For(checks.Length, i => checks[i] = Run(surfaces[i], study, before, options, work));
+        work.For(checks.Length, i =>
+            checks[i] = Run(surfaces[i], study, before, options, work, earlier?.ElementAtOrDefault(i))
+        );
         return checks;
     }
 
@@ -21,11 +30,13 @@ internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before,
         ExposureStudy study,
         ExposureStudy before,
         StudyOptions options,
-        Work work
+        Work work,
+        SurfaceCheck? earlier = null
     )
     {
         var now = new SurfaceExposure(study, surface);
-        var check = new SurfaceCheck(now, before == study ? now : new SurfaceExposure(before, surface), []);
+        var without = earlier?.Before ?? (before == study ? now : new SurfaceExposure(before, surface));
+        var check = new SurfaceCheck(now, without, []);
         return check with { Findings = [.. check.FindGaps(options), .. check.FindZones(options, work)] };
     }
 

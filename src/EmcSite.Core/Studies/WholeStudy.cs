@@ -1,5 +1,6 @@
 using EmcSite.Interference;
 using EmcSite.Sites;
+using EmcSite.Studies.Edits;
 using EmcSite.Studies.Findings;
 using EmcSite.Studies.Remedies;
 using EmcSite.Studies.Wording;
@@ -23,16 +24,22 @@ internal static class WholeStudy
     /// </summary>
     public static SiteStudy Sketch(SiteStudy earlier, Site site, StudyOptions options, Work work)
     {
-        (site, options) = StudyInputs.Prepare(site, options);
+        (site, options) = StudyInputs.Prepare(site, options, earlier.Options);
         var run = earlier.Run.Reassess(site, options, work);
         var survey = SurveyCheck.Run(run.Exposure.Study, options);
-        List<Finding> findings = [.. run.Findings, .. StudyScope.Gaps(run), .. survey.Findings, .. UnitCheck.Gaps(run, work)];
+        List<Finding> findings =
+        [
+            .. run.Findings,
+            .. StudyScope.Gaps(run),
+            .. survey.Findings,
+            .. UnitCheck.Gaps(run, work),
+        ];
         return new SiteStudy(run)
         {
             Findings = findings,
             Verdict = Judgement.Of(findings),
             Sentences = Sentences.Of(findings),
-            Exposure = run.Exposure == earlier.Run.Exposure ? earlier.Exposure : [.. run.Exposure.Study.Zones()],
+            Exposure = OwnZones.After(earlier.Exposure, run),
         };
     }
 

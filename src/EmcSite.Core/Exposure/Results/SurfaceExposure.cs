@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using EmcSite.Exposure;
 using EmcSite.Exposure.Fields;
 using EmcSite.Exposure.Maps;
@@ -12,6 +13,7 @@ public sealed class SurfaceExposure
     private const double NearLimit = 0.5;
 
     private readonly ExposureStudy _study;
+    private readonly ConcurrentDictionary<SafetyZone, bool> _reached = new(concurrencyLevel: 1, capacity: 2);
     private Searched? _searched;
 
     internal SurfaceExposure(ExposureStudy study, Surface surface)
@@ -134,7 +136,8 @@ public sealed class SurfaceExposure
             ? found.At
             : null;
 
-    internal bool Reaches(SafetyZone zone, Work work) => Above(new Goal(zone) { IsAnyEnough = true }, work) is not null;
+    internal bool Reaches(SafetyZone zone, Work work) =>
+        _reached.GetOrAdd(zone, _ => Above(new Goal(zone) { IsAnyEnough = true }, work) is not null);
 
     internal PointExposure At(Spot spot) =>
         PointStudy.At(

@@ -24,7 +24,9 @@ internal sealed class Sieve
     {
         _subject = subject;
         _reference = reference.Run;
-        var ofWholeStudy = reference.Findings.Except(_reference.Findings).Where(one => one.Counts && one is not AntennaInBuilding);
+        var ofWholeStudy = reference
+            .Findings.Except(_reference.Findings)
+            .Where(one => one.Counts && one is not AntennaInBuilding);
         _carried = [.. ofWholeStudy, .. _reference.Exposure.Findings.Where(one => one is Fenced or GroundZones)];
     }
 
@@ -33,10 +35,15 @@ internal sealed class Sieve
         var (site, options) = _subject.At(stance);
         if (_subject.Occupant(site, options) is { } occupant)
             return Standing.RuledOut(Objection.Occupied, occupant);
-        (site, options) = StudyInputs.Prepare(site, options);
+        (site, options) = StudyInputs.Prepare(site, options, _reference.Options);
 
         var edit = new SiteEdit(_reference, site, options);
-        var shadowing = options.Shadowing with { IncludeExisting = false, SweepStepDeg = CoarseStepDeg, SweepsOnlyShadowed = true };
+        var shadowing = options.Shadowing with
+        {
+            IncludeExisting = false,
+            SweepStepDeg = CoarseStepDeg,
+            SweepsOnlyShadowed = true,
+        };
         var exposure = ExposureStudy.Of(site, options.Exposure, work);
         List<Finding> findings =
         [
@@ -51,7 +58,8 @@ internal sealed class Sieve
         // Roofs take the longest, and a place that is ruled out needs no further reason.
         if (!findings.Exists(finding => finding.Weight == Weight.Conflict))
         {
-            var surfaces = SurfaceCheck.RunAll(exposure, _reference.Exposure.Before.Study, options, work);
+            var earlier = edit.KeepsExistingExposure ? _reference.Exposure.Surfaces : null;
+            var surfaces = SurfaceCheck.RunAll(exposure, _reference.Exposure.Before.Study, options, work, earlier);
             findings.AddRange(surfaces.SelectMany(surface => surface.Findings));
         }
 

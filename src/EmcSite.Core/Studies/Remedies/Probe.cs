@@ -121,7 +121,7 @@ internal sealed class Probe(Assessment now, Target target, Work work, Action? on
         if (!target.Problems.All(problem => problem is OverLimit))
         {
             onMap?.Invoke();
-            return Count(ExposureCheck.Run(site, options, work, now.Exposure.Before).Findings);
+            return Count(ExposureCheck.Run(site, options, work, now.Exposure).Findings);
         }
 
         return now.Exposure.StillOver([.. target.Problems.OfType<OverLimit>()], site, options, work).Count;
