@@ -15,14 +15,6 @@ BeforeDiscovery {
 BeforeAll {
     . "$PSScriptRoot/Common.ps1"
     Import-Module "$root/build/HelpOutput.psm1", "$root/build/HelpMarkdown.psm1"
-    . "$PSScriptRoot/Workbench.ps1"
-
-    # An example's workbench would wait for a reader. This runs the real one, and presses Close.
-    function Start-SiteWorkbench([string] $Path, [string] $Standard, [string] $SavePath) {
-        $given = @{} + $PSBoundParameters
-        'Path', 'SavePath' | Where-Object { $given[$_] } | ForEach-Object { $given[$_] = Join-Path $PWD $given[$_] }
-        Close-Bench (Open-Bench $given)
-    }
 }
 
 Describe 'Help of <Name>' -ForEach $commands {
@@ -53,6 +45,17 @@ Describe 'en-US' {
 }
 
 Describe 'Example' {
+    BeforeAll {
+        . "$PSScriptRoot/Workbench.ps1"
+
+        # An example's workbench would wait for a reader. This runs the real one, and presses Close.
+        function Start-SiteWorkbench([string] $Path, [string] $Standard, [string] $SavePath) {
+            $given = @{} + $PSBoundParameters
+            'Path', 'SavePath' | Where-Object { $given[$_] } | ForEach-Object { $given[$_] = Join-Path $PWD $given[$_] }
+            Close-Bench (Open-Bench $given)
+        }
+    }
+
     It '<Title> runs and shows its result' -ForEach $examples {
         $folder = New-Item (Join-Path $TestDrive (New-Guid)) -ItemType Directory
         Copy-Item "$root/samples" $folder -Recurse

@@ -79,6 +79,20 @@ Describe 'Find-SiteLocation' {
         "$($place.Candidate) $($place.AzimuthDeg) $($place.Verdict)" | Should -Be 'Pole 180 Compatible'
     }
 
+    It 'keeps an antenna to its roof, and agrees with a study of every place there' {
+        $site = @{
+            InputObject = $yard.InputObject[0], @{ Name = 'New'; Status = 'Proposed'; TxFrequencyMHz = 2100; PowerW = 100; GainDbi = 10; EastM = 200; NorthM = 0; HeightM = 23 }
+            Method      = 'FarField'
+            Obstacle    = @{ Name = 'Low'; Status = 'Existing'; EastM = 200; NorthM = 0; HeightM = 12; WidthM = 40; LengthM = 10; AzimuthDeg = 0; RoofAccess = 'Occupational'; FloorAccess = 'None' },
+            @{ Name = 'Flats'; Status = 'Existing'; EastM = 228; NorthM = 0; HeightM = 30; WidthM = 10; LengthM = 10; AzimuthDeg = 0; RoofAccess = 'None'; FloorAccess = 'Public' },
+            @{ Name = 'Plant'; Status = 'Existing'; EastM = 172; NorthM = 0; HeightM = 22; WidthM = 10; LengthM = 10; AzimuthDeg = 0; RoofAccess = 'Occupational'; FloorAccess = 'None' }
+        }
+        $map = Find-SiteLocation @site -Name New -RadiusM 100 -StepM 10 -Count 1 -Map
+        $map.Summary | Should -BeLike '*5 places on the roof of Low*'
+        $map.Cells.Verdict | Should -Be 'CompatibleWithRestrictions', 'Compatible', 'Compatible', 'Compatible', 'Incompatible'
+        $map.Cells.Verdict | Should -Be ($map.Cells | ForEach-Object { (Get-MovedStudy $site @{ EastM = $_.EastM; NorthM = $_.NorthM }).Verdict })
+    }
+
     It 'moves every row of an antenna' {
         $place = Find-SiteLocation "$samples/cellular-roof.csv" -Name 'Guest east 2100' -Candidate @{ EastM = 12; NorthM = -7; HeightM = 36 }
         $moved = $place.GetSystems() | Where-Object { $_.NorthM -eq -7 -and $_.HeightM -eq 36 }

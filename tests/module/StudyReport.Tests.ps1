@@ -108,7 +108,7 @@ Describe 'Export-SiteReport' {
     }
 
     It 'puts the author, the revision, a logo and a drawing into the report' {
-        $image = "$root/docs/report.png"
+        $image = "$root/docs/workbench.png"
         $study | Export-SiteReport "$TestDrive/block.html" -Author '<b>Planning' -Revision C -LogoPath $image -DrawingPath $image -DrawingExtentM -10, -10, 50, 70
         Get-Content "$TestDrive/block.html" -Raw | Should -Match "(?s)<img alt='Logo'.*&lt;b&gt;Planning.*Revision</dt><dd>C<.*<image class='drawing'"
     }
@@ -116,9 +116,9 @@ Describe 'Export-SiteReport' {
     It 'names a drawing that is no image, is cut short or has no place' {
         $export = @{ InputObject = $study; Path = "$TestDrive/drawn.html" }
         { Export-SiteReport @export -DrawingPath "$samples/hilltop.csv" -DrawingExtentM 0, 0, 1, 1 } | Should -Throw 'hilltop.csv is no PNG or JPEG*'
-        [IO.File]::WriteAllBytes("$TestDrive/cut.png", [IO.File]::ReadAllBytes("$root/docs/report.png")[0..99])
+        [IO.File]::WriteAllBytes("$TestDrive/cut.png", [IO.File]::ReadAllBytes("$root/docs/workbench.png")[0..99])
         { Export-SiteReport @export -LogoPath "$TestDrive/cut.png" } | Should -Throw 'cut.png is cut short*'
-        { Export-SiteReport @export -DrawingPath "$root/docs/report.png" } | Should -Throw '*-DrawingExtentM*'
+        { Export-SiteReport @export -DrawingPath "$root/docs/workbench.png" } | Should -Throw '*-DrawingExtentM*'
         $export.Path | Should -Not -Exist
     }
 

@@ -153,9 +153,9 @@ Describe 'The workbench after seeded edits' {
                 $state.tally | Should -BeLike "$($scratch.ProblemCount ? $scratch.ProblemCount.ToString('N0', [cultureinfo]::InvariantCulture) : 'No') problem*"
                 $shown = [Net.WebUtility]::HtmlDecode((Invoke-Bench $bench panel @{ name = 'causes' }).html)
                 foreach ($sentence in @($scratch.Causes.Description) + $scratch.Gaps) { $shown.Contains("$sentence") | Should -BeTrue -Because $sentence }
-                $drawn = Get-Content ($scratch | Export-SiteReport "$TestDrive/plan.svg" -Force -PassThru) -Raw
-                $zones = "class='(red|yellow)[^>]*non-scaling[^>]*"
-                [regex]::Matches($state.plan, $zones).Value | Should -Be ([regex]::Matches($drawn, $zones).Value)
+                $fresh = Open-Bench @{ InputObject = $project }
+                $state.plan | Should -BeExactly (Invoke-Bench $fresh view).plan
+                $fresh.Shell.Dispose()
             }
             $state.version | Should -BeGreaterThan 8
         }

@@ -34,10 +34,42 @@ internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before,
         SurfaceCheck? earlier = null
     )
     {
+        var check = Unjudged(surface, study, before, earlier);
+        return check with { Findings = [.. check.FindGaps(options), .. check.FindZones(options, work)] };
+    }
+
+    /// <summary>
+    /// Findings of the same weights, sooner. Where barriers would do, any place in a zone settles it, so the worst is not
+    /// sought and the sources are not named.
+    /// </summary>
+    public static IEnumerable<Finding> Weigh(
+        ExposureStudy study,
+        ExposureStudy before,
+        StudyOptions options,
+        Work work,
+        IReadOnlyList<SurfaceCheck>? earlier
+    )
+    {
+        var surfaces = study.Site.Transmitters.Any() ? Buildings.SurfacesOf(study.Site, options) : [];
+        return surfaces
+            .Select((surface, i) => Unjudged(surface, study, before, earlier?.ElementAtOrDefault(i)))
+            .SelectMany(check =>
+                check
+                    .FindGaps(options)
+                    .Concat(check.CanBeBarred ? check.FindAnyZone(options, work) : check.FindZones(options, work))
+            );
+    }
+
+    private static SurfaceCheck Unjudged(
+        Surface surface,
+        ExposureStudy study,
+        ExposureStudy before,
+        SurfaceCheck? earlier
+    )
+    {
         var now = new SurfaceExposure(study, surface);
         var without = earlier?.Before ?? (before == study ? now : new SurfaceExposure(before, surface));
-        var check = new SurfaceCheck(now, without, []);
-        return check with { Findings = [.. check.FindGaps(options), .. check.FindZones(options, work)] };
+        return new SurfaceCheck(now, without, []);
     }
 
     private Surface Surface => Now.Surface;
@@ -73,12 +105,31 @@ internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before,
             yield return new ZoneOnBuilding(Now, [.. Now.TooNear.Select(source => source.System)], Weight.Restriction);
     }
 
+    private IEnumerable<Finding> FindAnyZone(StudyOptions options, Work work)
+    {
+        bool Answers(SafetyZone zone) =>
+            Now.Reaches(zone, work)
+            && (
+                IsAllNew(zone, options, work)
+                || Now.Above(new Goal(zone) { NeedsProposal = true, IsAnyEnough = true }, work) is not null
+            );
+        if (
+            Now.TooNear.Any(source => Counts(source.System, options))
+            || Answers(SafetyZone.Yellow)
+            || Answers(Surface.Barred)
+        )
+            yield return new ZoneOnBuilding(Now, [], Weight.Restriction);
+    }
+
+    private bool IsAllNew(SafetyZone zone, StudyOptions options, Work work) =>
+        options.Counts(Surface.Building.IsProposed) || !Before.Reaches(zone, work);
+
     /// <summary>A place in a zone for which what is under study answers; null where there is none.</summary>
     private PointExposure? Answered(SafetyZone zone, StudyOptions options, Work work)
     {
         if (Now.Search(work).Highest.Of(zone) <= 1)
             return null;
-        if (options.Counts(Surface.Building.IsProposed) || !Before.Reaches(zone, work))
+        if (IsAllNew(zone, options, work))
             return Now.Worst;
 
         // It had such a zone already, so only a notable share answers, and that may be far from the worst place.

@@ -11,18 +11,15 @@ internal static class PlacementFigure
 
     public static Figure Draw(PlacementMap map, Underlay? underlay)
     {
-        var plan = SitePlan.Of(map.Reference, underlay, ViewOf(map));
+        var view = PlanView.Around(ExtentOf(map), SitePlan.Width, SitePlan.Height, margin: 30);
+        var plan = SitePlan.Of(map.Reference, underlay, view);
         plan.Placement = map;
         var figure = plan.Draw();
         return figure with { Title = $"Where {map.Name} may stand" };
     }
 
-    public static PlanView ViewOf(PlacementMap map)
-    {
-        double halfM = (map.StepM ?? 0) / 2;
-        var extent = Box.Around(map.Cells.Select(At)).Grown(Math.Max(halfM, 1));
-        return PlanView.Around(extent, SitePlan.Width, SitePlan.Height, margin: 30);
-    }
+    public static Box ExtentOf(PlacementMap map) =>
+        Box.Around(map.Cells.Select(At)).Grown(Math.Max((map.StepM ?? 0) / 2, 1));
 
     public static Markup Cells(PlacementMap map, PlanView view)
     {
@@ -42,7 +39,9 @@ internal static class PlacementFigure
     {
         foreach (var place in map.Locations)
         {
-            var symbol = Markup.Of($"<circle class='found' r='9'/><text class='middle found-rank' y='4'>{place.Rank}</text>");
+            var symbol = Markup.Of(
+                $"<circle class='found' r='9'/><text class='middle found-rank' y='4'>{place.Rank}</text>"
+            );
             pins.Mark(Invariant($"Place {place.Rank}"), At(place.Cell), symbol, isNamed: false);
         }
     }
@@ -55,13 +54,22 @@ internal static class PlacementFigure
 
     private static Vertex At(PlacementCell cell) => new(cell.EastM, cell.NorthM);
 
-    private static IEnumerable<IGrouping<(string Style, string Label), PlacementCell>> Kinds(PlacementMap map) =>
-        map.Cells.OrderBy(cell => cell.Verdict).ThenBy(cell => cell.Objection).GroupBy(cell =>
+    private static IEnumerable<IGrouping<(string Style, string Label), PlacementCell>> Kinds(PlacementMap map)
+    {
+        // Where no place is clear, the map still shows where the least is left to cure.
+        var counts = map.Cells.Select(cell => cell.ConflictCount).OfType<long>().Distinct().ToList();
+        long? fewest = map.ViableCount == 0 && counts.Count > 1 ? counts.Min() : null;
+        (string, string) KindOf(PlacementCell cell) =>
             cell.Verdict switch
             {
                 Verdict.Compatible => ("may", "May stand"),
                 Verdict.CompatibleWithRestrictions => ("may-if", "May stand, with restrictions"),
+                _ when fewest is not null && cell.ConflictCount == fewest => (
+                    "least",
+                    Invariant($"Not, but with the fewest conflicts: {fewest:N0}")
+                ),
                 _ => ($"by-{cell.Objection}", $"Not, for {PlacementSentences.Of(cell.Objection)}"),
-            }
-        );
+            };
+        return map.Cells.OrderBy(cell => cell.Verdict).ThenBy(cell => cell.Objection).GroupBy(KindOf);
+    }
 }

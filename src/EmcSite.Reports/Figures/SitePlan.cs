@@ -43,10 +43,13 @@ internal sealed class SitePlan
     /// <summary>Of all that the site has.</summary>
     public PlanView View { get; private set; } = null!;
 
+    /// <summary>All that the site has, without a margin.</summary>
+    public Box Content { get; private set; }
+
     /// <summary>The user's own drawing, which goes under all else.</summary>
     public Underlay? Underlay { get; private init; }
 
-    /// <summary>A search's map, which goes under the buildings and the zones.</summary>
+    /// <summary>A search's map, which goes over the buildings and under the zones.</summary>
     public PlacementMap? Placement { get; set; }
 
     /// <param name="view">Null to show all that the site has.</param>
@@ -58,6 +61,7 @@ internal sealed class SitePlan
         var onGround = study.ExposureMap.Yellow.Concat(study.ExposureMap.Unknown).SelectMany(polygon => polygon.Outer);
         var corners = plan._outlines.SelectMany(one => one.Outline.Polygons).SelectMany(polygon => polygon.Outer);
         var content = Box.Around(places.Concat(inBeams).Concat(onGround).Concat(corners).DefaultIfEmpty());
+        plan.Content = content;
         plan.IsEmpty = places.Count == 0;
         plan.View = view ?? PlanView.Around(content, Width, Height, Margin);
         return plan;
@@ -71,8 +75,8 @@ internal sealed class SitePlan
     {
         var pins = new SitePins(_study, View) { Enlarged = closer?.Extent }.Antennas();
         var svg = Markup.Of($"<defs>{Svg.Hatches("plan-")}</defs>{Draw(View, pins, BeamZones(View), "view", "world")}");
-        double legendHeight = Legend().Draw(svg, 0, Height + 6, Width);
-        return new Figure("Site plan", Width, Height + 8 + legendHeight, svg);
+        double legendHeight = Legend().Draw(svg, 0, View.Height + 6, View.Width);
+        return new Figure("Site plan", View.Width, View.Height + 8 + legendHeight, svg);
     }
 
     /// <summary>The antennas at a larger scale; null where the whole plan shows them well.</summary>
@@ -122,7 +126,7 @@ internal sealed class SitePlan
         var svg = Markup.Of(
             $"<svg width='{view.Width}' height='{view.Height}'><g class='{viewStyle}'>",
             $"<rect width='{view.Width}' height='{view.Height}' fill='#fafbfc'/>",
-            $"<g class='{worldStyle}'>{drawing}{cells}{Structures(view)}\n{GroundZones(view)}\n{beams}</g>\n",
+            $"<g class='{worldStyle}'>{drawing}{Structures(view)}{cells}\n{GroundZones(view)}\n{beams}</g>\n",
             $"{pins.Places().Structures().Draw()}</g></svg>{view.Furniture()}"
         );
         const string warning = "INCOMPLETE: sources are missing, so the zones may be larger";

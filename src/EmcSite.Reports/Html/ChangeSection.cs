@@ -12,7 +12,9 @@ internal static class ChangeSection
     public static Markup Draw(StudyPair studies)
     {
         var changes = studies.Changes;
-        var html = Markup.Of($"<p class='lead'>Against the study {studies.Before.Name} of {studies.Before.Created:yyyy-MM-dd HH:mm}: {Tally(changes)}.</p>");
+        var html = Markup.Of(
+            $"<p class='lead'>Against the study {studies.Before.Name} of {studies.Before.Created:yyyy-MM-dd HH:mm}: {Tally(changes)}.</p>"
+        );
         foreach (string caveat in studies.Caveats())
             html.Add($"<p>{caveat}</p>");
         if (changes.Length > MostShown)
@@ -27,16 +29,23 @@ internal static class ChangeSection
         return changes.Length == 0 ? "nothing has changed" : string.Join(", ", parts);
     }
 
-    public static Markup Table(IEnumerable<StudyChange> changes) =>
+    public static Markup Tag(StudyChange change) =>
+        Markup.Of($"<span class='tag {Tone(change)}'>{change.Change}</span>");
+
+    public static string? UnitOf(StudyChange change) => change.Unit?.Replace("2", "²");
+
+    private static Markup Table(IEnumerable<StudyChange> changes) =>
         new Table<StudyChange>(changes) { Printed = MostPrinted }
-            .Text("Change", change => Markup.Of($"<span class='tag {Tone(change)}'>{change.Change}</span>"))
+            .Text("Change", Tag)
             .Text("At", change => change.Subject)
             .Text("What", change => change.Description)
             .Number("Before", change => change.Before, "#,0.#")
             .Number("After", change => change.After, "#,0.#")
-            .Text("Unit", change => change.Unit?.Replace("2", "²"))
+            .Text("Unit", UnitOf)
             .Draw();
 
     private static string Tone(StudyChange change) =>
-        change.Change is ChangeKind.Better or ChangeKind.Gone ? "good" : change.Counts ? "bad" : "warn";
+        change.Change is ChangeKind.Better or ChangeKind.Gone ? "good"
+        : change.Counts ? "bad"
+        : "warn";
 }

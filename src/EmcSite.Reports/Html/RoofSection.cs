@@ -23,7 +23,12 @@ internal static class RoofSection
         );
         html.Add(PlaceTables.Surfaces(study, study.Surfaces.Take(MostRows)));
         html.Add(Words.Cut(MostRows, study.Surfaces.Length, "roofs and floors, the worst first"));
+        return html.Add(Maps(study, work));
+    }
 
+    public static Markup Maps(SiteStudy study, Work work)
+    {
+        var html = new Markup();
         var roofs = study
             .Surfaces.Where(one => one is { Part: SurfacePart.Roof, PublicRatio: >= MappedRatio, Ungrounded: null })
             .ToList();

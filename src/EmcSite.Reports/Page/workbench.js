@@ -36,7 +36,7 @@
       list.append(...state.systems.map(system => new Option(system.name)));
       const proposed = state.systems.findIndex(system => system.fields.Status === 'Proposed');
       list.selectedIndex = Math.max(0, Number(sessionStorage.getItem(location.pathname) ?? proposed));
-      radius.value = `${Number((250 * state.view.metresPerUnit).toPrecision(1))}`;
+      radius.value = `${Number((300 * state.view.metresPerUnit).toPrecision(1))}`;
     }
     state.systems.forEach((system, row) => { list.options[row].className = system.fields.Status ?? ''; });
     part('#verdict').className = `verdict ${state.verdict}`;

@@ -15,7 +15,7 @@ internal sealed class WorkbenchActions(History history, SystemEditor editor, Pro
     private static readonly string[] Looks = ["panel", "search"];
     private static readonly Measure RadiusM = Measure.Between(0.1, 1e5, "m");
 
-    private PlanView _view = WorkbenchState.FirstView(history.Start);
+    private PlanView _view = WorkbenchViews.First(history.Start);
     private Search? _search;
 
     public static HttpReply Stale { get; } = Json(new JObject { ["stale"] = true });
@@ -52,7 +52,8 @@ internal sealed class WorkbenchActions(History history, SystemEditor editor, Pro
         }
     }
 
-    private static HttpReply Json(JObject content) => HttpReply.Text(200, "application/json", content.ToString(Formatting.None));
+    private static HttpReply Json(JObject content) =>
+        HttpReply.Text(200, "application/json", content.ToString(Formatting.None));
 
     private static HttpReply Download(Action<Stream> write)
     {
@@ -65,18 +66,28 @@ internal sealed class WorkbenchActions(History history, SystemEditor editor, Pro
         body[name] is JValue { Value: string text } ? text : throw new RefusedException(400);
 
     private static double Number(JObject body, string name, double least = -1e7, double most = 1e7) =>
-        body[name] is JValue { Type: JTokenType.Integer or JTokenType.Float } value && (double)value is var number && number >= least && number <= most
+        body[name] is JValue { Type: JTokenType.Integer or JTokenType.Float } value
+        && (double)value is var number
+        && number >= least
+        && number <= most
             ? number
             : throw new RefusedException(400);
 
-    private static T Item<T>(JObject body, IReadOnlyList<T> items) => items[(int)Number(body, "index", 0, items.Count - 1)];
+    private static T Item<T>(JObject body, IReadOnlyList<T> items) =>
+        items[(int)Number(body, "index", 0, items.Count - 1)];
 
     private HttpReply Act(string action, JObject body, Work work)
     {
         switch (action)
         {
             case "panel":
-                return Json(new JObject { ["version"] = history.Version, ["html"] = WorkbenchPanels.Draw(Text(body, "name"), history, _search?.Map, work).ToString() });
+                return Json(
+                    new JObject
+                    {
+                        ["version"] = history.Version,
+                        ["html"] = WorkbenchPanels.Draw(Text(body, "name"), history, _search?.Map, work).ToString(),
+                    }
+                );
             case "project":
                 return Download(store.Copy(history.Project, work));
             case "report":
@@ -114,7 +125,7 @@ internal sealed class WorkbenchActions(History history, SystemEditor editor, Pro
                 break;
             case "search":
                 _search = Find(Row(), new QuantityParser(RadiusM).Number(Text(body, "text")), work);
-                _view = PlacementFigure.ViewOf(_search.Map);
+                _view = WorkbenchViews.Of(PlacementFigure.ExtentOf(_search.Map));
                 break;
             case "place":
                 Place(Item(body, _search?.Map.Locations ?? []), work);
@@ -123,7 +134,13 @@ internal sealed class WorkbenchActions(History history, SystemEditor editor, Pro
                 _search = null;
                 break;
             case "view":
-                _view = body.Count == 0 ? SitePlan.Of(history.Sketch).View : WorkbenchState.View(new Vertex(Number(body, "eastM"), Number(body, "northM")), Number(body, "metresPerUnit", 1e-3, 1e4));
+                _view =
+                    body.Count == 0
+                        ? WorkbenchViews.Of(SitePlan.Of(history.Sketch).Content)
+                        : WorkbenchViews.At(
+                            new Vertex(Number(body, "eastM"), Number(body, "northM")),
+                            Number(body, "metresPerUnit", 1e-3, 1e4)
+                        );
                 break;
             case "save":
                 store.Save(history.Project, work);
@@ -143,9 +160,13 @@ internal sealed class WorkbenchActions(History history, SystemEditor editor, Pro
     private Edit Recommended(JObject body, Work work)
     {
         if (Number(body, "version") != history.Version)
-            throw new EmcSiteException(ErrorId.ConflictingValues, "The site has changed since that was recommended. Choose again.");
+            throw new EmcSiteException(
+                ErrorId.ConflictingValues,
+                "The site has changed since that was recommended. Choose again."
+            );
         var chosen = Item(body, history.Advised(work).Recommendations);
-        string script = $"$project = (($project | Invoke-SiteStudy).Recommendations | Where-Object Action -CEQ {SystemEditor.Quoted(chosen.Action)}).GetProject()";
+        string script =
+            $"$project = (($project | Invoke-SiteStudy).Recommendations | Where-Object Action -CEQ {SystemEditor.Quoted(chosen.Action)}).GetProject()";
         return new Edit(chosen.GetProject(), chosen.Action, script);
     }
 

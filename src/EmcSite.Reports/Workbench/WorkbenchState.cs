@@ -9,22 +9,13 @@ namespace EmcSite.Reports.Workbench;
 /// <summary>All that the page shows at once after an edit. It holds nothing else, so a reload loses nothing.</summary>
 internal static class WorkbenchState
 {
-    public static PlanView FirstView(SiteStudy study)
-    {
-        var plan = SitePlan.Of(study);
-        return plan.Closer() is { } closer ? View(closer.Extent.Centre, 1.25 * closer.MetresPerUnit) : plan.View;
-    }
-
-    public static PlanView View(Vertex centre, double metresPerUnit)
-    {
-        var (halfWidthM, halfHeightM) = (metresPerUnit * SitePlan.Width / 2, metresPerUnit * SitePlan.Height / 2);
-        return new(new Box(centre.X - halfWidthM, centre.Y - halfHeightM, centre.X + halfWidthM, centre.Y + halfHeightM), metresPerUnit);
-    }
-
     public static JObject Of(History history, ProjectStore store, SitePlan plan)
     {
         var study = history.Sketch;
-        var pins = Mount.All(study.Site).SelectMany(mount => mount.Rows.Select(row => (row, mount))).ToDictionary(one => one.row, one => one.mount.Rows[0].Name);
+        var pins = Mount
+            .All(study.Site)
+            .SelectMany(mount => mount.Rows.Select(row => (row, mount)))
+            .ToDictionary(one => one.row, one => one.mount.Rows[0].Name);
         var view = plan.View;
         return new JObject
         {
@@ -39,7 +30,9 @@ internal static class WorkbenchState
                 ["northM"] = view.Extent.Centre.Y,
                 ["metresPerUnit"] = view.MetresPerUnit,
             },
-            ["systems"] = new JArray(study.Site.Systems.Select(system => Of(system, study.Site.Frame.ToPlan(system.Place), pins[system]))),
+            ["systems"] = new JArray(
+                study.Site.Systems.Select(system => Of(system, study.Site.Frame.ToPlan(system.Place), pins[system]))
+            ),
             ["canUndo"] = history.DoneCount > 0,
             ["canRedo"] = history.CanRedo,
             ["last"] = history.Done.LastOrDefault()?.Label,
@@ -52,7 +45,11 @@ internal static class WorkbenchState
     private static string Tally(SiteStudy study, SiteStudy? start)
     {
         string now = study.ProblemCount == 0 ? "No problems" : Phrases.Count(study.ProblemCount, "problem");
-        return start is null ? $"{now}." : Invariant($"{now}. At the start: {Terms.Of(start.Verdict).ToLowerInvariant()}, with {start.ProblemCount:N0}.");
+        return start is null
+            ? $"{now}."
+            : Invariant(
+                $"{now}. At the start: {Terms.Of(start.Verdict).ToLowerInvariant()}, with {start.ProblemCount:N0}."
+            );
     }
 
     /// <summary>A field that is null is one that the system has no use for.</summary>

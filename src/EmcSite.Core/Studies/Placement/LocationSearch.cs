@@ -29,16 +29,30 @@ internal sealed class LocationSearch
         if (request.AzimuthsDeg.Count > 0)
             _subject.CheckTurns();
         _ground = new SearchGround(request, _subject, site);
-        _trials = [.. _ground.Stances.Select((stance, index) => new Trial(stance, index, stance.At.DistanceM(_ground.Origin)))];
+        _trials =
+        [
+            .. _ground.Stances.Select((stance, index) => new Trial(stance, index, stance.At.DistanceM(_ground.Origin))),
+        ];
     }
 
     public PlacementMap Run()
     {
         SieveAll();
         var chosen = Choose();
-        var cells = _trials.GroupBy(trial => (trial.Stance.At, trial.Stance.Name)).Select(place => Ranked(place).First());
-        var map = new PlacementMap(_subject.Name, _reference!, _ground, [.. cells.Select(CellOf)]) { CandidateCount = _trials.Length };
-        map.Locations = [.. chosen.Select((trial, i) => new SiteLocation(i + 1, CellOf(trial), trial.Study!, map) { CoverageAltitudeM = _altitudeM })];
+        var cells = _trials
+            .GroupBy(trial => (trial.Stance.At, trial.Stance.Name))
+            .Select(place => Ranked(place).First());
+        var map = new PlacementMap(_subject.Name, _reference!, _ground, [.. cells.Select(CellOf)])
+        {
+            CandidateCount = _trials.Length,
+        };
+        map.Locations =
+        [
+            .. chosen.Select(
+                (trial, i) =>
+                    new SiteLocation(i + 1, CellOf(trial), trial.Study!, map) { CoverageAltitudeM = _altitudeM }
+            ),
+        ];
         return map;
     }
 
@@ -61,18 +75,18 @@ internal sealed class LocationSearch
         }
 
         _work.For(_trials.Length, i => Attempt(_trials[i], trial =>
-        {
-            if (_ground.ForbiddenBy(trial.Stance.At, _subject.Covered(trial.Stance)) is { } area)
             {
-                trial.Standing = Standing.RuledOut(Objection.Forbidden, area);
-                return;
-            }
+                if (_ground.ForbiddenBy(trial.Stance.At, _subject.Covered(trial.Stance)) is { } area)
+                {
+                    trial.Standing = Standing.RuledOut(Objection.Forbidden, area);
+                    return;
+                }
 
-            var serial = _work.Serial;
-            trial.Standing = sieves[trial.Stance.HeightM].First().Judge(trial.Stance, serial);
-            if (trial.Standing.IsViable)
-                trial.CoverageKm2 = CoverageKm2(trial.Stance, Sieve.CoarseStepDeg, serial);
-        }));
+                var serial = _work.Serial;
+                trial.Standing = sieves[trial.Stance.HeightM].First().Judge(trial.Stance, serial);
+                if (trial.Standing.IsViable)
+                    trial.CoverageKm2 = CoverageKm2(trial.Stance, Sieve.CoarseStepDeg, serial);
+            }));
     }
 
     private Sieve SieveAt(double? heightM)
@@ -183,6 +197,6 @@ internal sealed class LocationSearch
 
         public SiteStudy? Study { get; set; }
 
-        public bool CanBeOffered => !Standing.IsBarred && Standing.Bars < long.MaxValue;
+        public bool CanBeOffered => !Standing.IsBarred && Standing.IsJudged;
     }
 }

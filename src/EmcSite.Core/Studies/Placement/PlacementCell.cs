@@ -45,6 +45,9 @@ public sealed class PlacementCell
 
     public Verdict Verdict => Standing.Verdict;
 
+    /// <summary>The conflicts and gaps that rule it out; null where it was not judged at all.</summary>
+    public long? ConflictCount => Standing.IsJudged ? Standing.Bars : null;
+
     /// <summary>The heaviest thing that rules it out or restricts it.</summary>
     public Objection Objection => Standing.Objection;
 

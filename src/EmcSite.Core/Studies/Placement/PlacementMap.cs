@@ -12,6 +12,7 @@ public sealed class PlacementMap
         Name = name;
         Reference = reference;
         StepM = ground.StepM;
+        Host = ground.Host;
         Forbidden = [.. ground.Forbidden];
         Cells = cells;
     }
@@ -36,6 +37,9 @@ public sealed class PlacementMap
 
     /// <summary>A study with it at or near where it stands now, for the plan under the map.</summary>
     internal SiteStudy Reference { get; }
+
+    /// <summary>The building to whose roof the search was kept.</summary>
+    internal string? Host { get; }
 
     internal IReadOnlyList<Outline> Forbidden { get; }
 

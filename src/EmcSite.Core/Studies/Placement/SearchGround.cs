@@ -14,6 +14,8 @@ internal sealed class SearchGround
     // Without a spacing, two places are distinct from this share of the area's size.
     private const double UsualSpacing = 0.1;
 
+    private const double LeastSizeM = 0.1;
+
     private readonly PlacementRequest _request;
     private readonly List<(string Name, Outline Outline)> _forbidden;
 
@@ -23,17 +25,29 @@ internal sealed class SearchGround
         _forbidden = [.. request.Forbidden.Select(region => (region.Name, region.OnPlan(site.Frame)))];
         Origin = subject.Origin ?? Middle(site);
         List<Outline> areas = [.. request.Areas.Select(region => region.OnPlan(site.Frame))];
+        if (request.RadiusM is not null && areas.Count == 0 && subject.Host() is { } building)
+        {
+            Host = building.Name;
+            areas.Add(building.OnPlan(site.Frame)!);
+        }
+
         var grid = request.RadiusM is null && areas.Count == 0 ? [] : Grid(areas);
         var listed = request.Candidates.Select(point => Listed(point.Name, point.Place, site.Frame));
         List<Stance> places = [.. grid, .. listed];
         CheckSize(places.Count);
         if (places.Count == 0)
-            throw new EmcSiteException(ErrorId.MissingValue, "No place of the grid lies in the area. Give a smaller -StepM, or a larger -RadiusM.");
+            throw new EmcSiteException(
+                ErrorId.MissingValue,
+                "No place of the grid lies in the area. Give a smaller -StepM, or a larger -RadiusM."
+            );
         Stances = [.. places.SelectMany(Variants).Select(subject.Completed)];
     }
 
     /// <summary>Where it stands now, or else the middle of the site.</summary>
     public PlanPoint Origin { get; }
+
+    /// <summary>The building to whose roof a radius was kept, since beside it the antenna would hang in the air.</summary>
+    public string? Host { get; }
 
     /// <summary>Null where there is only a list.</summary>
     public double? StepM { get; private set; }
@@ -49,7 +63,9 @@ internal sealed class SearchGround
 
     /// <param name="covered">The footprint of a structure; null for a point.</param>
     public string? ForbiddenBy(PlanPoint at, Outline? covered) =>
-        _forbidden.Find(area => covered?.Overlaps(area.Outline) ?? area.Outline.Contains(new Vertex(at.EastM, at.NorthM))).Name;
+        _forbidden
+            .Find(area => covered?.Overlaps(area.Outline) ?? area.Outline.Contains(new Vertex(at.EastM, at.NorthM)))
+            .Name;
 
     private static PlanPoint Middle(Site site)
     {
@@ -59,7 +75,11 @@ internal sealed class SearchGround
     }
 
     private static Stance Listed(string name, Place place, SiteFrame frame) =>
-        new(frame.ToPlan(place) ?? throw new EmcSiteException(ErrorId.ConflictingValues, frame.WhyNotLocated(name, place)!), place.HeightM)
+        new(
+            frame.ToPlan(place)
+                ?? throw new EmcSiteException(ErrorId.ConflictingValues, frame.WhyNotLocated(name, place)!),
+            place.HeightM
+        )
         {
             Name = name,
             GroundElevationM = place.GroundElevationM,
@@ -76,21 +96,26 @@ internal sealed class SearchGround
     private List<Stance> Grid(List<Outline> areas)
     {
         var centre = new Vertex(Origin.EastM, Origin.NorthM);
-        var box = _request.RadiusM is { } radiusM
-            ? Box.Around([centre]).Grown(radiusM)
-            : Box.Around(areas.SelectMany(area => area.Polygons).SelectMany(polygon => polygon.Outer));
-        SizeM = box.Size;
+        var ofRadius = Box.Around([centre]).Grown(_request.RadiusM ?? double.MaxValue);
+        var corners = areas.SelectMany(area => area.Polygons).SelectMany(polygon => polygon.Outer);
+        var box = areas.Count == 0 ? ofRadius : Box.Around(corners.Select(ofRadius.Nearest));
+        SizeM = Math.Max(box.Size, LeastSizeM);
         double stepM = (StepM = _request.StepM ?? Rounded(SizeM / UsualSteps)).Value;
         CheckSize(box.Width / stepM * (box.Height / stepM) / 4);
 
         IEnumerable<double> Steps(double fromM, double toM, double throughM)
         {
-            for (double step = Math.Ceiling((fromM - throughM) / stepM - 1e-9); step <= (toM - throughM) / stepM + 1e-9; step++)
+            for (
+                double step = Math.Ceiling((fromM - throughM) / stepM - 1e-9);
+                step <= (toM - throughM) / stepM + 1e-9;
+                step++
+            )
                 yield return throughM + step * stepM;
         }
 
         bool IsIn(Vertex at) =>
-            !(at.Distance(centre) > _request.RadiusM * (1 + 1e-9)) && (areas.Count == 0 || areas.Exists(area => area.DistanceM(at) < 1e-6));
+            !(at.Distance(centre) > _request.RadiusM * (1 + 1e-9))
+            && (areas.Count == 0 || areas.Exists(area => area.DistanceM(at) < 1e-6));
         return
         [
             .. from northM in Steps(box.MinY, box.MaxY, centre.Y)
@@ -103,9 +128,17 @@ internal sealed class SearchGround
     /// <summary>A candidate's own height goes before those of the search.</summary>
     private IEnumerable<Stance> Variants(Stance place)
     {
-        var heightsM = place.HeightM is null ? _request.HeightsM.Distinct().Cast<double?>().DefaultIfEmpty() : [place.HeightM];
+        var heightsM = place.HeightM is null
+            ? _request.HeightsM.Distinct().Cast<double?>().DefaultIfEmpty()
+            : [place.HeightM];
         var azimuthsDeg = _request.AzimuthsDeg.Select(Wrap360).Distinct().Cast<double?>().DefaultIfEmpty();
-        return from heightM in heightsM from azimuthDeg in azimuthsDeg select place with { HeightM = heightM, AzimuthDeg = azimuthDeg };
+        return from heightM in heightsM
+            from azimuthDeg in azimuthsDeg
+            select place with
+            {
+                HeightM = heightM,
+                AzimuthDeg = azimuthDeg,
+            };
     }
 
     private void CheckSize(double places)
@@ -113,7 +146,9 @@ internal sealed class SearchGround
         if (places * Math.Max(1, _request.HeightsM.Count) * Math.Max(1, _request.AzimuthsDeg.Count) > MostStances)
             throw new EmcSiteException(
                 ErrorId.SearchTooLarge,
-                Invariant($"That is more than {MostStances:N0} candidates. Give a larger -StepM, or fewer heights and bearings.")
+                Invariant(
+                    $"That is more than {MostStances:N0} candidates. Give a larger -StepM, or fewer heights and bearings."
+                )
             );
     }
 }

@@ -59,8 +59,7 @@ internal sealed class Sieve
         if (!findings.Exists(finding => finding.Weight == Weight.Conflict))
         {
             var earlier = edit.KeepsExistingExposure ? _reference.Exposure.Surfaces : null;
-            var surfaces = SurfaceCheck.RunAll(exposure, _reference.Exposure.Before.Study, options, work, earlier);
-            findings.AddRange(surfaces.SelectMany(surface => surface.Findings));
+            findings.AddRange(SurfaceCheck.Weigh(exposure, _reference.Exposure.Before.Study, options, work, earlier));
         }
 
         return Standing.Of(findings);

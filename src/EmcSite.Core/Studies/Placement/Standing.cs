@@ -16,6 +16,8 @@ internal sealed record Standing(Verdict Verdict, long Bars, double WorstDb, int 
 
     public bool IsViable => Verdict <= Verdict.CompatibleWithRestrictions;
 
+    public bool IsJudged => Bars < long.MaxValue;
+
     /// <summary>It may not stand there at all, so it is never offered.</summary>
     public bool IsBarred => Objection is Objection.Forbidden or Objection.Occupied;
 
@@ -37,11 +39,21 @@ internal sealed record Standing(Verdict Verdict, long Bars, double WorstDb, int 
             .ThenBy(finding => Sentences.AreaOf(finding) != StudyAreas.Exposure)
             .ThenByDescending(finding => (finding as Problem)?.SeverityDb)
             .FirstOrDefault();
-        return heaviest is null ? standing : standing with { Objection = ObjectionOf(heaviest), Concerns = Subjects.Of(heaviest) };
+        return heaviest is null
+            ? standing
+            : standing with
+            {
+                Objection = ObjectionOf(heaviest),
+                Concerns = Subjects.Of(heaviest),
+            };
     }
 
     public static Standing RuledOut(Objection objection, string concerns) =>
-        new(objection == Objection.Unchecked ? Verdict.Incomplete : Verdict.Incompatible, long.MaxValue, 0, 0) { Objection = objection, Concerns = concerns };
+        new(objection == Objection.Unchecked ? Verdict.Incomplete : Verdict.Incompatible, long.MaxValue, 0, 0)
+        {
+            Objection = objection,
+            Concerns = concerns,
+        };
 
     private static Objection ObjectionOf(Finding finding) =>
         (finding.Weight, Sentences.AreaOf(finding)) switch

@@ -38,9 +38,25 @@ internal sealed class Subject
     /// <summary>Its place among the systems, if it is a radar.</summary>
     public int? RadarRow { get; }
 
+    /// <summary>The building that carries its antenna; null for a structure, or an antenna that states its own.</summary>
+    public Structure? Host()
+    {
+        if (_structures.Count > 0 || Origin is not { } at || _site.Find(Name).StructureHeightM is not null)
+            return null;
+        var spot = new Vertex(at.EastM, at.NorthM);
+        var buildings = _options.Shadowing.Obstacles.Where(one =>
+            one.Kind == StructureKind.Building && one.Place.HeightM <= _place.HeightM
+        );
+        return buildings.FirstOrDefault(one => one.OnPlan(_site.Frame)?.DistanceM(spot) <= Structure.SameMastM);
+    }
+
     /// <summary>With its own height and bearing where the stance has none.</summary>
     public Stance Completed(Stance stance) =>
-        stance with { HeightM = stance.HeightM ?? _place.HeightM, AzimuthDeg = stance.AzimuthDeg ?? _azimuthDeg };
+        stance with
+        {
+            HeightM = stance.HeightM ?? _place.HeightM,
+            AzimuthDeg = stance.AzimuthDeg ?? _azimuthDeg,
+        };
 
     /// <summary>Throws for what has no bearing to set.</summary>
     public void CheckTurns()
@@ -55,10 +71,18 @@ internal sealed class Subject
     /// <summary>The study's inputs with it moved. Throws where the terrain has a gap.</summary>
     public (Site Site, StudyOptions Options) At(Stance stance)
     {
-        var systems = _options.Project.Systems.Select((row, i) => _rows.Contains(i) ? Moved(row, _site.Systems[i], stance) : row).ToList();
+        var systems = _options
+            .Project.Systems.Select((row, i) => _rows.Contains(i) ? Moved(row, _site.Systems[i], stance) : row)
+            .ToList();
         var shadowing = _options.Shadowing;
         if (_structures.Count > 0)
-            shadowing = shadowing with { Obstacles = [.. shadowing.Obstacles.Select(one => _structures.Contains(one) ? Moved(one, stance) : one)] };
+            shadowing = shadowing with
+            {
+                Obstacles =
+                [
+                    .. shadowing.Obstacles.Select(one => _structures.Contains(one) ? Moved(one, stance) : one),
+                ],
+            };
         var project = _options.Project with { Systems = systems, Obstacles = shadowing.Obstacles };
         return (_site.With(systems), _options with { Shadowing = shadowing, Project = project });
     }
@@ -70,8 +94,12 @@ internal sealed class Subject
         var moved = obstacles.Where((_, i) => _structures.Contains(_options.Shadowing.Obstacles[i])).ToList();
         foreach (var outline in moved.Select(structure => structure.OnPlan(site.Frame)).OfType<Outline>())
         {
-            bool IsUnder(RadioSystem system) => site.Frame.ToPlan(system.Place) is { } at && outline.Contains(new Vertex(at.EastM, at.NorthM));
-            string? name = obstacles.Except(moved).FirstOrDefault(other => other.OnPlan(site.Frame)?.Overlaps(outline) == true)?.Name
+            bool IsUnder(RadioSystem system) =>
+                site.Frame.ToPlan(system.Place) is { } at && outline.Contains(new Vertex(at.EastM, at.NorthM));
+            string? name = obstacles
+                .Except(moved)
+                .FirstOrDefault(other => other.OnPlan(site.Frame)?.Overlaps(outline) == true)
+                ?.Name
                 ?? site.Systems.Where((_, i) => !_rows.Contains(i)).FirstOrDefault(IsUnder)?.Name;
             if (name is not null)
                 return name;
@@ -91,7 +119,10 @@ internal sealed class Subject
         bool IsNamed(string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
         var structures = _options.Shadowing.Obstacles.Where(obstacle => IsNamed(obstacle.Name)).ToList();
         if (structures.Count > 0 && structures.Count + _site.Systems.Count(system => IsNamed(system.Name)) > 1)
-            throw new EmcSiteException(ErrorId.UnknownSystem, $"Several things are named '{name}'. Give each its own name.");
+            throw new EmcSiteException(
+                ErrorId.UnknownSystem,
+                $"Several things are named '{name}'. Give each its own name."
+            );
         if (structures is [var structure])
         {
             CheckProposed(structure.Name, structure.IsProposed);
@@ -132,9 +163,16 @@ internal sealed class Subject
 
     private Structure Moved(Structure structure, Stance stance)
     {
-        var moved = structure with { Place = Moved(structure.Place, stance), AzimuthDeg = Turned(structure.AzimuthDeg, stance) };
+        var moved = structure with
+        {
+            Place = Moved(structure.Place, stance),
+            AzimuthDeg = Turned(structure.AzimuthDeg, stance),
+        };
         return moved.RotorDiameterM > moved.Place.HeightM
-            ? throw new EmcSiteException(ErrorId.ValueOutOfRange, $"The blades of {moved.Name} would not clear the ground.")
+            ? throw new EmcSiteException(
+                ErrorId.ValueOutOfRange,
+                $"The blades of {moved.Name} would not clear the ground."
+            )
             : moved;
     }
 
@@ -152,5 +190,7 @@ internal sealed class Subject
     }
 
     private double? Turned(double? azimuthDeg, Stance stance) =>
-        stance.AzimuthDeg + (azimuthDeg - _azimuthDeg ?? 0) is { } toDeg && stance.AzimuthDeg != _azimuthDeg ? Wrap360(toDeg) : azimuthDeg;
+        stance.AzimuthDeg + (azimuthDeg - _azimuthDeg ?? 0) is { } toDeg && stance.AzimuthDeg != _azimuthDeg
+            ? Wrap360(toDeg)
+            : azimuthDeg;
 }
