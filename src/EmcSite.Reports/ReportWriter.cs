@@ -28,7 +28,11 @@ internal static class ReportWriter
     /// </summary>
     public static Action<Stream> For(IReadOnlyList<object> items, string format, ReportOptions options, Work work)
     {
-        if (format == ".html" && All<StudyChange>(items) is [var first, ..] changes && changes.TrueForAll(one => one.Studies == first.Studies))
+        if (
+            format == ".html"
+            && All<StudyChange>(items) is [var first, ..] changes
+            && changes.TrueForAll(one => one.Studies == first.Studies)
+        )
             return For([first.Studies.After], format, options with { Comparison = first.Studies }, work);
         if (format == ".xlsx" && items is [SiteStudy study])
             return stream => StudyWorkbook.Write(stream, study);
@@ -79,7 +83,8 @@ internal static class ReportWriter
             ErrorId.UnsupportedFormat,
             $"{Phrases.Count(items.Count, "object")} of type {types} cannot be written as {format}. "
                 + "One study goes to any format; an exposure map or radar coverage to .svg, .geojson or .kml; "
-                + "a terrain profile, horizon, propagation field or search for places to .svg; a comparison to .html. For other results use Export-Csv."
+                + "a terrain profile, horizon, propagation field or search for places to .svg; "
+                + "a comparison to .html. For other results use Export-Csv."
         );
     }
 
@@ -119,9 +124,13 @@ internal static class ReportWriter
     {
         if (items is [SiteStudy study])
             return new Sheet(() => [SitePlan.Of(study, options.Underlay).Draw()], [study.ExposureMap.Warnings]);
-        var searches = All<PlacementMap>(items) ?? All<SiteLocation>(items)?.Select(place => place.GetMap()).Distinct().ToList();
+        var searches = All<PlacementMap>(items)
+            ?? All<SiteLocation>(items)?.Select(place => place.GetMap()).Distinct().ToList();
         if (searches is not null)
-            return new Sheet(() => searches.Select(map => PlacementFigure.Draw(map, options.Underlay)), searches.Select(map => map.Summary));
+            return new Sheet(
+                () => searches.Select(map => PlacementFigure.Draw(map, options.Underlay)),
+                searches.Select(map => map.Summary)
+            );
         if (All<ExposureMap>(items) is { } maps)
             return new Sheet(() => maps.Select(ExposureFigures.Map), maps.Select(map => map.Warnings));
         if (All<RadarCoverage>(items) is { } coverages)

@@ -152,7 +152,7 @@ Describe 'The workbench after seeded edits' {
                 $state.verdict | Should -Be "$($scratch.Verdict)" -Because $state.script
                 $state.tally | Should -BeLike "$($scratch.ProblemCount ? $scratch.ProblemCount.ToString('N0', [cultureinfo]::InvariantCulture) : 'No') problem*"
                 $shown = [Net.WebUtility]::HtmlDecode((Invoke-Bench $bench panel @{ name = 'causes' }).html)
-                foreach ($sentence in @($scratch.Causes.Description) + $scratch.Gaps) { $shown.Contains("$sentence") | Should -BeTrue -Because $sentence }
+                foreach ($sentence in @($scratch.Causes.Description) + $scratch.Gaps + $scratch.NotAssessed) { $shown.Contains("$sentence") | Should -BeTrue -Because $sentence }
                 $fresh = Open-Bench @{ InputObject = $project }
                 $state.plan | Should -BeExactly (Invoke-Bench $fresh view).plan
                 $fresh.Shell.Dispose()

@@ -47,10 +47,15 @@ internal sealed class Outline(IReadOnlyList<Polygon> polygons)
             return false;
         static double Turn((Vertex From, Vertex To) side, Vertex point) =>
             (side.To.X - side.From.X) * (point.Y - side.From.Y) - (side.To.Y - side.From.Y) * (point.X - side.From.X);
-        static bool Parts((Vertex, Vertex) side, (Vertex From, Vertex To) across) => Turn(side, across.From) * Turn(side, across.To) < 0;
+        static bool Parts((Vertex, Vertex) side, (Vertex From, Vertex To) across) =>
+            Turn(side, across.From) * Turn(side, across.To) < 0;
         static bool Holds(Outline outer, Outline inner) =>
-            inner.Sides.Select(side => side.From.Midway(side.To)).Append(inner.Bounds.Centre)
-                .Any(point => outer.Contains(point) && outer.ToNearestSideM(point) > 1e-6 && inner.DistanceM(point) < 1e-6);
+            inner
+                .Sides.Select(side => side.From.Midway(side.To))
+                .Append(inner.Bounds.Centre)
+                .Any(point =>
+                    outer.Contains(point) && outer.ToNearestSideM(point) > 1e-6 && inner.DistanceM(point) < 1e-6
+                );
         bool crosses = Sides.Any(side => other.Sides.Any(across => Parts(side, across) && Parts(across, side)));
         return crosses || Holds(this, other) || Holds(other, this);
     }

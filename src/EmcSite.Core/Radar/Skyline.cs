@@ -26,7 +26,13 @@ internal sealed class Skyline(Site site, ShadowOptions options)
     public CoverageSweep Sweep(Viewpoint view, Work work)
     {
         Notes notes = [];
-        return CoverageSweeper.Run(view, Screens(view, notes), options.SweepStepDeg ?? options.BearingStepDeg, notes, work);
+        return CoverageSweeper.Run(
+            view,
+            Screens(view, notes),
+            options.SweepStepDeg ?? options.BearingStepDeg,
+            notes,
+            work
+        );
     }
 
     /// <param name="bearingsDeg">Null for even steps and the bearing of each structure.</param>

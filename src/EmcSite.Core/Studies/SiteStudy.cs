@@ -76,7 +76,9 @@ public sealed class SiteStudy
             .. Run.Exposure.Surfaces.Select(check => check.Now).OrderByDescending(surface => surface.PublicRatio),
         ];
 
-    /// <summary>What must be off for work on each antenna under study, and at each place that is over its limit.</summary>
+    /// <summary>
+    /// What must be off for work on each antenna under study, and at each place that is over its limit.
+    /// </summary>
     public WorkRestriction[] WorkRestrictions => field ??= WorkCheck.Of(Run);
 
     /// <summary>The places with ordnance, fuel or limits of their own.</summary>

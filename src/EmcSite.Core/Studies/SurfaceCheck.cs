@@ -8,7 +8,9 @@ namespace EmcSite.Studies;
 /// <param name="Before">The same without the proposed transmitters.</param>
 internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before, IReadOnlyList<Finding> Findings)
 {
-    /// <param name="earlier">Of the same buildings and the same existing transmitters, which need no second search.</param>
+    /// <param name="earlier">
+    /// Of the same buildings and the same existing transmitters, which need no second search.
+    /// </param>
     public static SurfaceCheck[] RunAll(
         ExposureStudy study,
         ExposureStudy before,
@@ -74,7 +76,9 @@ internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before,
 
     private Surface Surface => Now.Surface;
 
-    /// <summary>A roof for staff can have barriers. Where nobody said who may be there, keeping them off may do.</summary>
+    /// <summary>
+    /// A roof for staff can have barriers. Where nobody said who may be there, keeping them off may do.
+    /// </summary>
     private bool CanBeBarred =>
         Surface is { Access: null } or { Access: PlaceAccess.Occupational, Part: SurfacePart.Roof };
 

@@ -39,6 +39,8 @@ internal static class WholeStudy
             Findings = findings,
             Verdict = Judgement.Of(findings),
             Sentences = Sentences.Of(findings),
+            Shadowing = Listed(run),
+            Aids = run.Shadowing.Protection.Aids,
             Exposure = OwnZones.After(earlier.Exposure, run),
         };
     }
@@ -73,12 +75,8 @@ internal static class WholeStudy
                 recommendation.VerdictAfter = Verdict.Incomplete;
         }
 
-        // A shadow between existing systems that could not be judged is counted, not listed.
         var shadows = run.Shadowing.Study;
-        ShadowFinding[] pairs =
-        [
-            .. shadows.Findings.Where(pair => pair.Matters is not null || options.Counts(pair.IsNew)),
-        ];
+        var pairs = Listed(run);
         return new SiteStudy(run)
         {
             Findings = findings,
@@ -104,6 +102,10 @@ internal static class WholeStudy
             UnjudgedShadowCount = shadows.Findings.Count - pairs.Length,
         };
     }
+
+    /// <summary>A shadow between existing systems that could not be judged is counted, not listed.</summary>
+    private static ShadowFinding[] Listed(Assessment run) =>
+        [.. run.Shadowing.Study.Findings.Where(pair => pair.Matters is not null || run.Options.Counts(pair.IsNew))];
 
     private static bool HitsReceiver(Harmonic harmonic) => harmonic.Victim is not null;
 

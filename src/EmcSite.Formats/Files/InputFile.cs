@@ -6,7 +6,9 @@ internal static class InputFile
     /// <summary>Shares the file, since Excel keeps open what it shows.</summary>
     public static Stream Open(string path)
     {
-        if (Projects.PackedFiles.Read(path) is { } packed)
+        // By its name first, so that a plain file does not load the JSON library.
+        bool mayBePacked = path.IndexOf(Projects.ProjectJson.Extension, StringComparison.OrdinalIgnoreCase) >= 0;
+        if (mayBePacked && Projects.PackedFiles.Read(path) is { } packed)
             return new MemoryStream(packed, writable: false);
         if (Directory.Exists(path))
             throw new EmcSiteException(ErrorId.FileUnreadable, $"{path} is a folder. Name a file in it.");

@@ -46,7 +46,8 @@ internal static class InventoryWriter
         List<(string, object)> cells = [];
         foreach (var column in Columns.Where(column => !InOtherUnits.Contains(column.Name)))
         {
-            bool isPlainlyFixed = column.Name == nameof(system.Rotating) && !stated.Rotating && stated.Class?.MayRotate != true;
+            bool isPlainlyFixed =
+                column.Name == nameof(system.Rotating) && !stated.Rotating && stated.Class?.MayRotate != true;
             if (Cell(stated, column, folder: null) is { } cell and not ("" or 0) && !isPlainlyFixed)
                 cells.Add((column.Name, cell));
         }

@@ -37,7 +37,9 @@ internal static class RegionTable
     {
         try
         {
-            return row.Text(ObstacleTable.Footprint) is { } text ? ShapeReader.Read(text, name, PlaceColumns.Keys.Any(row.Has), MostAcrossM) : null;
+            return row.Text(ObstacleTable.Footprint) is { } text
+                ? ShapeReader.Read(text, name, PlaceColumns.Keys.Any(row.Has), MostAcrossM)
+                : null;
         }
         catch (EmcSiteException fault)
         {

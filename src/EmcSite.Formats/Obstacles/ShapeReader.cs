@@ -9,7 +9,9 @@ namespace EmcSite.Formats.Obstacles;
 /// <summary>Where a geometry stands, and what it covers about that place. A point covers nothing.</summary>
 internal sealed record Shape(Place Centre, Outline? Outline);
 
-/// <summary>Reads well-known text, in degrees or in metres on the site plan, and checks that it is a true area.</summary>
+/// <summary>
+/// Reads well-known text, in degrees or in metres on the site plan, and checks that it is a true area.
+/// </summary>
 internal static class ShapeReader
 {
     public const int Wgs84 = 4326;

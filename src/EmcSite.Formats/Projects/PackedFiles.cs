@@ -16,7 +16,10 @@ internal sealed class PackedFiles(DateTime readAtUtc)
     private static readonly TimeSpan Slack = TimeSpan.FromSeconds(2);
     private static readonly Regex Sheet = new(@"(?<=\.xls[xmb]?)#[^/\\]+$", RegexOptions.IgnoreCase);
     private static readonly Regex Inside = new(@"^(?<project>.+\.emcsite)[/\\](?<name>.+)$", RegexOptions.IgnoreCase);
-    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding Strict = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: true
+    );
     private static readonly string[] SplatEndings = [".az", ".el", ".AZ", ".EL"];
 
     // A project's rows name many files, one after the other.
@@ -32,7 +35,10 @@ internal sealed class PackedFiles(DateTime readAtUtc)
             return null;
         return FilesOf(project)[name] is { } content
             ? Unpack(content)
-            : throw new EmcSiteException(ErrorId.FileNotFound, $"{project} holds no file {name}. Export the project again.");
+            : throw new EmcSiteException(
+                ErrorId.FileNotFound,
+                $"{project} holds no file {name}. Export the project again."
+            );
     }
 
     public static bool Exists(string path) =>
@@ -80,7 +86,11 @@ internal sealed class PackedFiles(DateTime readAtUtc)
         string[] endings = isSplat ? SplatEndings : [ending];
         bool IsFree(string folder) =>
             !endings.Any(one => _contents.Keys.Contains(folder + stem + one, StringComparer.OrdinalIgnoreCase));
-        return Enumerable.Range(2, int.MaxValue - 2).Select(number => Invariant($"{number}/")).Prepend("").First(IsFree);
+        return Enumerable
+            .Range(2, int.MaxValue - 2)
+            .Select(number => Invariant($"{number}/"))
+            .Prepend("")
+            .First(IsFree);
     }
 
     private static (string Project, string Name)? Locate(string path)

@@ -34,23 +34,33 @@ internal static class ProjectJson
             bool isCutShort = failure.LineNumber >= text.TrimEnd().Count(c => c == '\n') + 1;
             if (!text.TrimStart().StartsWith("{", StringComparison.Ordinal) && text.Trim().Length > 0)
                 throw NoProject(path);
-            throw Malformed(path, isCutShort || text.Trim().Length == 0 ? "is cut short" : Invariant($"is damaged at line {failure.LineNumber}"));
+            throw Malformed(
+                path,
+                isCutShort || text.Trim().Length == 0
+                    ? "is cut short"
+                    : Invariant($"is damaged at line {failure.LineNumber}")
+            );
         }
 
         if (root["Format"] is not JValue { Value: Format })
             throw NoProject(path);
-        if (root["Version"] is not JValue { Value: long version and > 0 })
-            throw Malformed(path, "has no Version");
+        if (root["Version"] is not JValue number || Value(number) is not (double version and >= 1))
+            throw Malformed(path, "has no number for its Version");
         if (version <= Version)
             return root;
         throw new EmcSiteException(
             ErrorId.UnsupportedFormat,
-            Invariant($"{path} is a project of version {version}, and this EmcSite reads up to {Version}. Install a later EmcSite.")
+            Invariant($"{path} is a project of version {version}, not {Version}. Install a later EmcSite.")
         );
     }
 
     public static JsonTextReader NewReader(string text) =>
-        new(new StringReader(text)) { DateParseHandling = DateParseHandling.None, MaxDepth = MostDepth, Culture = CultureInfo.InvariantCulture };
+        new(new StringReader(text))
+        {
+            DateParseHandling = DateParseHandling.None,
+            MaxDepth = MostDepth,
+            Culture = CultureInfo.InvariantCulture,
+        };
 
     /// <summary>A value a line, and the same line ends on every system, so that it diffs well.</summary>
     public static void Write(TextWriter text, JObject root)
@@ -88,11 +98,16 @@ internal static class ProjectJson
             _ => throw Misplaced(token, "a number or a text"),
         };
 
-    public static string Text(JToken? token) =>
+    public static string Text(JToken token) =>
         token is JValue { Value: string text } ? text : throw Misplaced(token, "a text");
 
+    /// <summary>The text of a member that must be there.</summary>
+    public static string Text(JObject parent, string name) =>
+        Text(parent[name] ?? throw Misplaced(parent, $"complete: it has no {name}"));
+
     /// <summary>Empty where it is left out.</summary>
-    public static JArray List(JToken? token) => token is null ? [] : token as JArray ?? throw Misplaced(token, "a list");
+    public static JArray List(JToken? token) =>
+        token is null ? [] : token as JArray ?? throw Misplaced(token, "a list");
 
     public static List<string> Texts(JToken? token) => [.. List(token).Select(Text)];
 
@@ -106,10 +121,11 @@ internal static class ProjectJson
         return members;
     }
 
-    public static EmcSiteException Misplaced(JToken? token, string expected)
+    public static EmcSiteException Misplaced(JToken token, string expected)
     {
-        string what = token is IJsonLineInfo line ? Invariant($"{token.Path}, on line {line.LineNumber}, is not") : "A part lacks";
-        return new EmcSiteException(ErrorId.MalformedFile, $"{what} {expected}. Correct it, or export the project again.");
+        string what = token.Path.Length > 0 ? token.Path : "The project";
+        string cause = Invariant($"{what}, on line {((IJsonLineInfo)token).LineNumber}, is not {expected}.");
+        return new EmcSiteException(ErrorId.MalformedFile, $"{cause} Correct it, or export the project again.");
     }
 
     private static EmcSiteException Malformed(string path, string cause) =>

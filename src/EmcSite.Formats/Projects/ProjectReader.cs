@@ -11,7 +11,11 @@ using static EmcSite.Formats.Projects.ProjectJson;
 namespace EmcSite.Formats.Projects;
 
 /// <param name="TerrainPath">Where the terrain lies now; null for where the project says.</param>
-internal sealed record ProjectReadOptions(Work Work, IReadOnlyList<string>? TerrainPath = null, bool TakesChangedTerrain = false);
+internal sealed record ProjectReadOptions(
+    Work Work,
+    IReadOnlyList<string>? TerrainPath = null,
+    bool TakesChangedTerrain = false
+);
 
 /// <summary>Reads a project whole, or not at all. Its rows go through the same readers as any table's.</summary>
 internal static class ProjectReader
@@ -31,19 +35,33 @@ internal static class ProjectReader
     };
 
     public static string WordFor(DecimalMark mark) =>
-        mark.Mark?.ToString() ?? Marks.First(one => one.Value == new DecimalMark(null, mark.PointIsDecimal, mark.CommaIsDecimal)).Key;
+        mark.Mark?.ToString()
+        ?? Marks.First(one => one.Value == new DecimalMark(null, mark.PointIsDecimal, mark.CommaIsDecimal)).Key;
 
     public static ProjectContent Read(string path, ProjectReadOptions options)
     {
         var root = Load(path);
         try
         {
-            Members(root, "Format", "Version", "Name", "Options", "Terrain", "Systems", "Rejected", "Tables", "Warnings", "IgnoredColumns", "Files");
+            Members(
+                root,
+                "Format",
+                "Version",
+                "Name",
+                "Options",
+                "Terrain",
+                "Systems",
+                "Rejected",
+                "Tables",
+                "Warnings",
+                "IgnoredColumns",
+                "Files"
+            );
             Notes warnings = [.. Texts(root["Warnings"])];
             var tables = Members(root["Tables"], [.. ProjectTables.Names]).Properties();
             return new ProjectContent
             {
-                Name = Text(root["Name"]),
+                Name = Text(root, "Name"),
                 Options = Members(root["Options"]).Properties().ToDictionary(one => one.Name, one => Option(one, path)),
                 Terrain = ProjectTerrain.Read(root["Terrain"], path, options, warnings),
                 Systems = Systems(List(root["Systems"]), path, options.Work),
@@ -63,7 +81,9 @@ internal static class ProjectReader
     {
         if (ProjectTables.NamesFile(option.Name))
             return SourceOf(option.Name, path).PathOf(Inner(option.Value));
-        return option.Value is JArray numbers ? numbers.Select(NumberIn).ToArray() : Value(option.Value) ?? throw Misplaced(option, "a value");
+        return option.Value is JArray numbers
+            ? numbers.Select(NumberIn).ToArray()
+            : Value(option.Value) ?? throw Misplaced(option, "a value");
     }
 
     private static double NumberIn(JToken token) => Value(token) as double? ?? throw Misplaced(token, "a number");
@@ -75,7 +95,9 @@ internal static class ProjectReader
     {
         string text = Text(name);
         string[] steps = CellText.Unguard(text.Trim()).Split('/', '\\');
-        return steps.Any(step => step is "" or ".." || step.EndsWith(":", StringComparison.Ordinal)) || steps[0].IndexOf(':') == 1
+        return
+            steps.Any(step => step is "" or ".." || step.EndsWith(":", StringComparison.Ordinal))
+            || steps[0].IndexOf(':') == 1
             ? throw Misplaced(name, "the name of one of the project's Files")
             : text;
     }
@@ -86,10 +108,15 @@ internal static class ProjectReader
         var table = new ObjectTable<RadioSystem>("Systems", path, InventoryReader.NewKind(), options);
         for (int i = 0; i < rows.Count; i++)
         {
-            var cells = Members(rows[i]).Properties().Where(one => one.Name is not (TxFilter or RxFilter or NotFromClass)).ToList();
+            var cells = Members(rows[i])
+                .Properties()
+                .Where(one => one.Name is not (TxFilter or RxFilter or NotFromClass))
+                .ToList();
             if (cells.Find(cell => !InventoryWriter.IsColumn(cell.Name)) is { } unknown)
                 throw Misplaced(unknown, "a column of the inventory");
-            var values = cells.Select(cell => ProjectTables.NamesFile(cell.Name) ? Inner(cell.Value) : Value(cell.Value));
+            var values = cells.Select(cell =>
+                ProjectTables.NamesFile(cell.Name) ? Inner(cell.Value) : Value(cell.Value)
+            );
             table.Add(i + 1, [.. cells.Select(cell => cell.Name)], [.. values]);
         }
 
@@ -108,9 +135,12 @@ internal static class ProjectReader
 
         // Reading adds its notes to those that it is given, which would then grow with each save.
         if (row[nameof(system.Warnings)] is { } warnings && CellText.Unguard(Text(warnings)) is var saved)
-            system.Warnings = UnreadInput.In([system.Warnings]).Except(UnreadInput.In([saved])).Any() ? system.Warnings : saved;
+            system.Warnings = UnreadInput.In([system.Warnings]).Except(UnreadInput.In([saved])).Any()
+                ? system.Warnings
+                : saved;
         SystemColumn Named(JToken name) =>
-            SystemColumn.OfClasses.FirstOrDefault(column => column.Name == Text(name)) ?? throw Misplaced(name, "a column of a class");
+            SystemColumn.OfClasses.FirstOrDefault(column => column.Name == Text(name))
+            ?? throw Misplaced(name, "a column of a class");
         system.LeftOutOfClass = [.. List(row[NotFromClass]).Select(Named)];
         return system;
     }
@@ -118,7 +148,9 @@ internal static class ProjectReader
     private static FilterTable? Filter(JToken? points)
     {
         static (double, double) Point(JToken point) =>
-            List(point) is { Count: 2 } pair ? (NumberIn(pair[0]), NumberIn(pair[1])) : throw Misplaced(point, "a frequency and an attenuation");
+            List(point) is { Count: 2 } pair
+                ? (NumberIn(pair[0]), NumberIn(pair[1]))
+                : throw Misplaced(point, "a frequency and an attenuation");
         return points is null ? null : new FilterTable(List(points).Select(Point)) { IsRecommended = true };
     }
 
@@ -137,13 +169,14 @@ internal static class ProjectReader
     private static IEnumerable<StoredRow> Rows(string name, JToken token, string path)
     {
         var part = Members(token, "From", "FirstLine", "FirstRow", "DecimalMark", "Columns", "Rows");
-        if (!Marks.TryGetValue(Text(part["DecimalMark"]), out var mark))
-            throw Misplaced(part["DecimalMark"], "a point or a comma");
-        var source = new RowSource(Text(part["From"]), part.ContainsKey("FirstLine") ? "line" : "row", path, mark);
+        if (!Marks.TryGetValue(Text(part, "DecimalMark"), out var mark))
+            throw Misplaced(part["DecimalMark"]!, "a point or a comma");
+        var source = new RowSource(Text(part, "From"), part.ContainsKey("FirstLine") ? "line" : "row", path, mark);
         int number = (int)NumberIn(part["FirstLine"] ?? part["FirstRow"] ?? 1);
         var headers = Texts(part["Columns"]);
         int[] paths = ProjectTables.PathCells(name, headers);
-        object? CellOf(JToken cell, int index) => paths.Contains(index) && !Row.IsEmpty(Value(cell)) ? Inner(cell) : Value(cell);
+        object? CellOf(JToken cell, int index) =>
+            paths.Contains(index) && !Row.IsEmpty(Value(cell)) ? Inner(cell) : Value(cell);
         foreach (var row in List(part["Rows"]))
         {
             object?[] cells = [.. List(row).Select(CellOf)];

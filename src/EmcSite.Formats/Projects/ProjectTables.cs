@@ -32,7 +32,9 @@ internal static class ProjectTables
             return null;
         if (name != Obstacle || project.Obstacles.SequenceEqual(project.ObstaclesAsRead))
             return table;
-        var rows = table.Rows.Select((row, i) => ObstacleRow.Changed(row, project.ObstaclesAsRead[i], project.Obstacles[i]));
+        var rows = table.Rows.Select(
+            (row, i) => ObstacleRow.Changed(row, project.ObstaclesAsRead[i], project.Obstacles[i])
+        );
         return table with { Rows = [.. rows] };
     }
 

@@ -35,7 +35,8 @@ internal static class ProjectTerrain
         List<string> differing = [.. expected.Except(found).Concat(found.Except(expected)).Select(NameIn).Distinct()];
         if (differing.Count == 0)
             return paths;
-        string change = $"terrain is not what the project was saved with: {Phrases.Names(differing)} changed, came or went.";
+        string change =
+            $"terrain is not what the project was saved with: {Phrases.Names(differing)} changed, came or went.";
         if (!options.TakesChangedTerrain)
             throw new EmcSiteException(
                 ErrorId.ChecksumMismatch,

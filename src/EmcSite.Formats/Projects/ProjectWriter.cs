@@ -23,7 +23,11 @@ internal sealed class ProjectWriter
         var root = ProjectJson.Start();
         root["Name"] = project.Name;
         var options = project.Options.OrderBy(option => option.Key, StringComparer.Ordinal);
-        Put(root, "Options", new JObject(options.Select(one => new JProperty(one.Key, writer.Option(one.Key, one.Value)))));
+        Put(
+            root,
+            "Options",
+            new JObject(options.Select(one => new JProperty(one.Key, writer.Option(one.Key, one.Value))))
+        );
         if (project.Terrain.Count > 0)
             root["Terrain"] = ProjectTerrain.ToJson(project.Terrain, path, project.ReadAtUtc, work);
         root["Systems"] = new JArray(project.Systems.Select(writer.System));
@@ -72,7 +76,11 @@ internal sealed class ProjectWriter
     /// <summary>A filter that a recommendation fitted is in no file.</summary>
     private static JArray Recommended(FilterTable? filter) =>
         filter is { IsRecommended: true }
-            ? new(filter.Points.Select(at => ProjectJson.Line([ProjectJson.Number(at.FrequencyMHz), ProjectJson.Number(at.AttenuationDb)])))
+            ? new(
+                filter.Points.Select(at =>
+                    ProjectJson.Line([ProjectJson.Number(at.FrequencyMHz), ProjectJson.Number(at.AttenuationDb)])
+                )
+            )
             : [];
 
     private JObject Table(string name, ProjectContent project)
@@ -82,7 +90,11 @@ internal sealed class ProjectWriter
         StoredRow? last = null;
         foreach (var row in table.Rows)
         {
-            bool follows = last is not null && row.Number == last.Number + 1 && row.Source == last.Source && row.Headers.SequenceEqual(last.Headers);
+            bool follows =
+                last is not null
+                && row.Number == last.Number + 1
+                && row.Source == last.Source
+                && row.Headers.SequenceEqual(last.Headers);
             if (!follows)
                 runs.Add([]);
             runs[runs.Count - 1].Add(last = row);
@@ -117,6 +129,8 @@ internal sealed class ProjectWriter
         };
     }
 
-    /// <summary>A number that a sheet's format gave its unit becomes text, written as the table's other text is.</summary>
+    /// <summary>
+    /// A number that a sheet's format gave its unit becomes text, written as the table's other text is.
+    /// </summary>
     private static string InMark(object cell, DecimalMark mark) => CellText.Of(cell).Replace('.', mark.Mark ?? '.');
 }

@@ -12,7 +12,18 @@ internal static class TerrainFiles
     private const string Formats =
         "DTED (.dt0, .dt1, .dt2), SRTM (.hgt, also in a .zip or .gz), GeoTIFF (.tif) or an ASCII grid (.asc)";
 
-    private static readonly string[] Endings = [".dt0", ".dt1", ".dt2", ".hgt", ".zip", ".hgt.gz", ".asc", ".tif", ".tiff"];
+    private static readonly string[] Endings =
+    [
+        ".dt0",
+        ".dt1",
+        ".dt2",
+        ".hgt",
+        ".zip",
+        ".hgt.gz",
+        ".asc",
+        ".tif",
+        ".tiff",
+    ];
 
     /// <param name="fillElevationM">
     /// Stands in for voids and missing tiles, which otherwise throw where they are met.

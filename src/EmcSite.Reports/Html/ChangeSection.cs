@@ -13,7 +13,8 @@ internal static class ChangeSection
     {
         var changes = studies.Changes;
         var html = Markup.Of(
-            $"<p class='lead'>Against the study {studies.Before.Name} of {studies.Before.Created:yyyy-MM-dd HH:mm}: {Tally(changes)}.</p>"
+            $"<p class='lead'>Against the study {studies.Before.Name} of ",
+            $"{studies.Before.Created:yyyy-MM-dd HH:mm}: {Tally(changes)}.</p>"
         );
         foreach (string caveat in studies.Caveats())
             html.Add($"<p>{caveat}</p>");

@@ -14,7 +14,9 @@ internal static class HtmlReport
         [
             new("summary", "Verdict", () => SummarySection.Draw(study)) { HasHeading = false },
             new("evidence", "Causes and remedies", () => EvidenceSection.Draw(study)),
-            new("changes", "What changed", () => options.Comparison is { } studies ? ChangeSection.Draw(studies) : null),
+            new("changes", "What changed", () =>
+                options.Comparison is { } studies ? ChangeSection.Draw(studies) : null
+            ),
             new("plan", "Site plan", () => PlanSection.Draw(study, options.Underlay, work)),
             new("roofs", "Roofs and floors", () => RoofSection.Draw(study, work)),
             new("work", "Masts", () => WorkSection.Draw(study, work)),
@@ -44,7 +46,8 @@ internal static class HtmlReport
             $"<defs>{Svg.Hatches()}</defs></svg>\n",
             $"{TitleBlock.Draw(study, options)}\n",
             $"<nav><div>{links}</div></nav>\n",
-            $"<main>{Markup.Join(bodies.OfType<Markup>())}</main><script>{Markup.Trusted(script)}</script></body></html>\n"
+            $"<main>{Markup.Join(bodies.OfType<Markup>())}</main>",
+            $"<script>{Markup.Trusted(script)}</script></body></html>\n"
         );
         return page.ToString();
     }

@@ -19,7 +19,8 @@ internal static class RoofSection
             return null;
         var html = Words.Lead(
             $"Each roof was searched for the worst place of someone standing on it, and each building for its worst ",
-            $"place inside. Walls and roofs take off only the losses that were stated. {study.Options.Exposure.Limits.NotApplied}"
+            $"place inside. Walls and roofs take off only the losses that were stated. ",
+            $"{study.Options.Exposure.Limits.NotApplied}"
         );
         html.Add(PlaceTables.Surfaces(study, study.Surfaces.Take(MostRows)));
         html.Add(Words.Cut(MostRows, study.Surfaces.Length, "roofs and floors, the worst first"));
@@ -41,7 +42,8 @@ internal static class RoofSection
                 : roofs[i].IsComplete ? "It needs no barrier and no sign."
                 : "Sources are missing, so it may need barriers.";
             html.Add(
-                $"<div class='together {(i < printed ? "" : "screen")}'><h3>{roofs[i].Name}, in % of the public limit</h3>",
+                $"<div class='together {(i < printed ? "" : "screen")}'>",
+                $"<h3>{roofs[i].Name}, in % of the public limit</h3>",
                 $"<p>{needs}</p>{RoofFigure.Draw(study, roofs[i], i, work).Inline}</div>"
             );
         }

@@ -49,13 +49,21 @@ internal sealed record HttpRequest(string Method, string Path, IReadOnlyDictiona
     public HttpRequest WithBody(Stream stream)
     {
         string length = Header("Content-Length") ?? "0";
-        if (Header("Transfer-Encoding") is not null || !long.TryParse(length, NumberStyles.None, CultureInfo.InvariantCulture, out long count))
+        if (
+            Header("Transfer-Encoding") is not null
+            || !long.TryParse(length, NumberStyles.None, CultureInfo.InvariantCulture, out long count)
+        )
             throw new RefusedException(411);
         if (count > MostBodyBytes)
             throw new RefusedException(413);
         using var reader = new BinaryReader(stream, Encoding.UTF8, leaveOpen: true);
         byte[] bytes = reader.ReadBytes((int)count);
-        return bytes.Length < count ? throw new EndOfStreamException() : this with { Body = Encoding.UTF8.GetString(bytes) };
+        return bytes.Length < count
+            ? throw new EndOfStreamException()
+            : this with
+            {
+                Body = Encoding.UTF8.GetString(bytes),
+            };
     }
 }
 
@@ -67,7 +75,8 @@ internal sealed record HttpReply(int Status, string ContentType, byte[] Content)
     public static HttpReply Text(int status, string contentType, string text) =>
         new(status, $"{contentType}; charset=utf-8", Encoding.UTF8.GetBytes(text));
 
-    public static HttpReply Refusal(int status) => Text(status, "text/plain", "Refused. Open the address that Start-SiteWorkbench printed.");
+    public static HttpReply Refusal(int status) =>
+        Text(status, "text/plain", "Refused. Open the address that Start-SiteWorkbench printed.");
 
     public void Write(Stream stream)
     {

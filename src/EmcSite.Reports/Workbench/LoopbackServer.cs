@@ -36,7 +36,9 @@ internal sealed class LoopbackServer : IDisposable
         {
             throw new EmcSiteException(
                 ErrorId.InvalidValue,
-                Invariant($"Port {port} cannot be used: {failure.Message.TrimEnd('.')}. Leave out -Port, and a free one is taken."),
+                Invariant(
+                    $"Port {port} cannot be used: {failure.Message.TrimEnd('.')}. Leave out -Port, and a free one is taken."
+                ),
                 failure
             );
         }
@@ -65,7 +67,8 @@ internal sealed class LoopbackServer : IDisposable
         return string.Concat(bytes.Select(part => Invariant($"{part:x2}")));
     }
 
-    private static bool IsHangUp(Exception failure) => failure is IOException or SocketException or InvalidOperationException;
+    private static bool IsHangUp(Exception failure) =>
+        failure is IOException or SocketException or InvalidOperationException;
 
     private void Accept()
     {
@@ -145,7 +148,12 @@ internal sealed class LoopbackServer : IDisposable
     private bool IsOurs(HttpRequest request)
     {
         // Every character is compared, so that the time taken tells nothing of the token.
-        int differences = request.Path.PadRight(_root.Length).Zip(_root, (given, own) => given ^ own).Aggregate((all, one) => all | one);
-        return differences == 0 && request.Header("Host") == _host && (request.Header("Origin") ?? $"http://{_host}") == $"http://{_host}";
+        int differences = request
+            .Path.PadRight(_root.Length)
+            .Zip(_root, (given, own) => given ^ own)
+            .Aggregate((all, one) => all | one);
+        return differences == 0
+            && request.Header("Host") == _host
+            && (request.Header("Origin") ?? $"http://{_host}") == $"http://{_host}";
     }
 }

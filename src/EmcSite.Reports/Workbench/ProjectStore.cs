@@ -22,11 +22,15 @@ internal sealed class ProjectStore(string? path, string folder, ProjectContent? 
     public void Save(SiteProject project, Work work)
     {
         if (path is null)
-            throw new EmcSiteException(ErrorId.MissingValue, "No file was named to save to. Download the project, or start with -SavePath.");
+            throw new EmcSiteException(
+                ErrorId.MissingValue,
+                "No file was named to save to. Download the project, or start with -SavePath."
+            );
         if (WrittenUtc(path) is { } writtenUtc && writtenUtc != _writtenUtc)
             throw new EmcSiteException(
                 ErrorId.FileExists,
-                $"{FileName} was changed by something else since it was opened, and was left as it is. Download the project instead."
+                $"{FileName} was changed by something else since it was opened, and was left as it is. "
+                    + "Download the project instead."
             );
         OutputFile.Write(path, force: true, ProjectWriter.For(project.Content, path, work));
         _writtenUtc = WrittenUtc(path);

@@ -11,7 +11,9 @@ namespace EmcSite.Reports.Workbench;
 /// <summary>What New-RadioSystem makes of a system and these parameters.</summary>
 internal delegate RadioSystem Reviser(RadioSystem system, Values parameters);
 
-/// <summary>Turns a field's new text into calls of New-RadioSystem, and makes them. The script is thus the edit itself.</summary>
+/// <summary>
+/// Turns a field's new text into calls of New-RadioSystem, and makes them. The script is thus the edit itself.
+/// </summary>
 internal sealed class SystemEditor(Reviser revise)
 {
     public const string East = nameof(RadioSystem.EastM);
@@ -38,7 +40,11 @@ internal sealed class SystemEditor(Reviser revise)
         if (field is East or North)
         {
             var at = now.Site.Frame.ToPlan(system.Place) ?? default;
-            return Move(now, row, field == East ? at with { EastM = (double)value } : at with { NorthM = (double)value });
+            return Move(
+                now,
+                row,
+                field == East ? at with { EastM = (double)value } : at with { NorthM = (double)value }
+            );
         }
 
         Values Of(RadioSystem one)
@@ -65,16 +71,22 @@ internal sealed class SystemEditor(Reviser revise)
                 (nameof(place.Longitude), Rounded(place.Longitude, DegreeDecimals)),
                 (East, Rounded(place.EastM, 6)),
                 (North, Rounded(place.NorthM, 6)),
-                (nameof(place.GroundElevationM), place.GroundElevationM == system.GroundElevationM ? null : Rounded(place.GroundElevationM, 2)),
+                (
+                    nameof(place.GroundElevationM),
+                    place.GroundElevationM == system.GroundElevationM ? null : Rounded(place.GroundElevationM, 2)
+                ),
             ];
-            return parts.Where(part => part.Value is not null).ToDictionary(part => part.Name, part => (object)part.Value!.Value);
+            return parts
+                .Where(part => part.Value is not null)
+                .ToDictionary(part => part.Name, part => (object)part.Value!.Value);
         }
 
         string label = Invariant($"{now.Site.Systems[row].Name}: to {to.EastM:0.##} m east, {to.NorthM:0.##} m north");
         return Apply(now, RowsOf(now, row), label, Of);
     }
 
-    private static double? Rounded(double? value, int decimals) => value is { } known ? Math.Round(known, decimals) : null;
+    private static double? Rounded(double? value, int decimals) =>
+        value is { } known ? Math.Round(known, decimals) : null;
 
     private static List<int> RowsOf(SiteStudy now, int row)
     {
@@ -95,7 +107,8 @@ internal sealed class SystemEditor(Reviser revise)
         return parser.Number(text);
     }
 
-    private static string Literal(object value) => value is double number ? Invariant($"{number:R}") : Quoted(Invariant($"{value}"));
+    private static string Literal(object value) =>
+        value is double number ? Invariant($"{number:R}") : Quoted(Invariant($"{value}"));
 
     /// <param name="parameters">From a row with what it takes from the other rows of its antenna.</param>
     private Edit Apply(SiteStudy now, List<int> rows, string label, Func<RadioSystem, Values> parameters)

@@ -22,7 +22,9 @@ internal sealed class WorkbenchActions(History history, SystemEditor editor, Pro
 
     public bool IsClosed { get; private set; }
 
-    /// <summary>Whatever comes later takes the place of a request that only looks, but a panel does not stop a search.</summary>
+    /// <summary>
+    /// Whatever comes later takes the place of a request that only looks, but a panel does not stop a search.
+    /// </summary>
     public static bool Outdates(HttpRequest later, HttpRequest earlier) =>
         Looks.Contains(earlier.Path) && !(earlier.Path == "search" && later.Path is "panel" or "view");
 
@@ -166,7 +168,8 @@ internal sealed class WorkbenchActions(History history, SystemEditor editor, Pro
             );
         var chosen = Item(body, history.Advised(work).Recommendations);
         string script =
-            $"$project = (($project | Invoke-SiteStudy).Recommendations | Where-Object Action -CEQ {SystemEditor.Quoted(chosen.Action)}).GetProject()";
+            "$project = (($project | Invoke-SiteStudy).Recommendations | Where-Object "
+            + $"Action -CEQ {SystemEditor.Quoted(chosen.Action)}).GetProject()";
         return new Edit(chosen.GetProject(), chosen.Action, script);
     }
 

@@ -71,5 +71,9 @@ internal sealed class WorkbenchHost : IDisposable
         return reply;
     }
 
-    private sealed record Job(HttpRequest Request, CancellationTokenSource Stale, TaskCompletionSource<HttpReply> Reply);
+    private sealed record Job(
+        HttpRequest Request,
+        CancellationTokenSource Stale,
+        TaskCompletionSource<HttpReply> Reply
+    );
 }

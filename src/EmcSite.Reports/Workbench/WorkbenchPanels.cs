@@ -56,7 +56,8 @@ internal static class WorkbenchPanels
                     ? null
                     : Markup.Of($"<button data-act='try' data-index='{index}'>Try</button>");
             return Markup.Of(
-                $"<li>{button}{one.Action}<br>{Tag(one.VerdictAfter)} with {Phrases.Count(one.RemainingCount, "problem")} left. <span class='soft'>{one.Warnings}</span></li>"
+                $"<li>{button}{one.Action}<br>{Tag(one.VerdictAfter)} with ",
+                $"{Phrases.Count(one.RemainingCount, "problem")} left. <span class='soft'>{one.Warnings}</span></li>"
             );
         }
 
@@ -76,13 +77,15 @@ internal static class WorkbenchPanels
                 : "";
             return Markup.Of(
                 $"<li><button data-act='place' data-index='{index}'>Move there</button>",
-                $"<b>{place.Rank}.</b> {place.EastM:0.#} m east, {place.NorthM:0.#} m north.{coverage}<br>{Tag(place.Verdict)}</li>"
+                $"<b>{place.Rank}.</b> {place.EastM:0.#} m east, {place.NorthM:0.#} m north.{coverage}<br>",
+                $"{Tag(place.Verdict)}</li>"
             );
         }
 
         return Markup.Of(
             $"<p>{map.Summary}</p><ul class='cards'>{Markup.Join(map.Locations.Select(Item))}</ul>",
-            $"<p class='soft'>This is the site as it was when searched. <button data-act='clear'>Hide the map</button></p>"
+            $"<p class='soft'>This is the site as it was when searched. ",
+            $"<button data-act='clear'>Hide the map</button></p>"
         );
     }
 
@@ -93,7 +96,8 @@ internal static class WorkbenchPanels
             double?[] figures = [change.Before, change.After];
             string values = string.Join(" → ", figures.OfType<double>().Select(figure => Invariant($"{figure:#,0.#}")));
             return Markup.Of(
-                $"<li>{ChangeSection.Tag(change)} <b>{change.Subject}</b> {values} {ChangeSection.UnitOf(change)}<br>{change.Description}</li>"
+                $"<li>{ChangeSection.Tag(change)} <b>{change.Subject}</b>",
+                $" {values} {ChangeSection.UnitOf(change)}<br>{change.Description}</li>"
             );
         }
 
@@ -105,7 +109,8 @@ internal static class WorkbenchPanels
     {
         static Markup Item(SurfaceExposure surface) =>
             Markup.Of(
-                $"<li><b>{surface.Name}</b>: {surface.Zone}, at up to {Words.Number(100 * surface.PublicRatio, "#,0.#")} % of the public limit.</li>"
+                $"<li><b>{surface.Name}</b>: {surface.Zone}, at up to ",
+                $"{Words.Number(100 * surface.PublicRatio, "#,0.#")} % of the public limit.</li>"
             );
         if (study.Surfaces.Length == 0)
             return Note("The project has no building that people may be on or in.");

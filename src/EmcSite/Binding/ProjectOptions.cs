@@ -43,7 +43,10 @@ internal static class ProjectOptions
             throw Refused(name, $"Use one of: {string.Join(", ", Parameters.Keys)}.");
         try
         {
-            parameter.SetValue(cmdlet, Converted(parameter, value) ?? throw Refused(name, "Give it a value that the parameter takes."));
+            parameter.SetValue(
+                cmdlet,
+                Converted(parameter, value) ?? throw Refused(name, "Give it a value that the parameter takes.")
+            );
         }
         catch (Exception failure) when (failure is MetadataException or PSInvalidCastException)
         {
@@ -59,7 +62,9 @@ internal static class ProjectOptions
             return value is double count && count >= least && count <= most && count % 1 == 0 ? (int)count : null;
         if (parameter.PropertyType == typeof(SwitchParameter))
             return value is bool flag ? new SwitchParameter(flag) : null;
-        return value is string ? LanguagePrimitives.ConvertTo(value, parameter.PropertyType, CultureInfo.InvariantCulture) : null;
+        return value is string
+            ? LanguagePrimitives.ConvertTo(value, parameter.PropertyType, CultureInfo.InvariantCulture)
+            : null;
     }
 
     private static EmcSiteException Refused(string name, string cure) =>

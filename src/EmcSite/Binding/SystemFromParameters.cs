@@ -17,7 +17,8 @@ internal static class SystemFromParameters
     {
         // A parameter's path starts from the session's location, and may name a drive of PowerShell.
         object Resolved(KeyValuePair<string, object> parameter) =>
-            parameter.Key.EndsWith("Path", StringComparison.Ordinal) && PowerShellValue.AsCell(parameter.Value) is string path
+            parameter.Key.EndsWith("Path", StringComparison.Ordinal)
+            && PowerShellValue.AsCell(parameter.Value) is string path
                 ? cmdlet.GetUnresolvedProviderPathFromPSPath(path)
                 : parameter.Value;
         var columns = cmdlet.MyInvocation.BoundParameters.Where(parameter => ColumnOf(parameter.Key) is not null);
@@ -27,7 +28,10 @@ internal static class SystemFromParameters
     /// <param name="parameters">Each is named as a column.</param>
     public static RadioSystem Read(Dictionary<string, object> parameters, string folder, object? template)
     {
-        List<Given> given = [.. parameters.Select(one => new Given(one.Key, PowerShellValue.AsCell(one.Value), ColumnOf(one.Key)!))];
+        List<Given> given =
+        [
+            .. parameters.Select(one => new Given(one.Key, PowerShellValue.AsCell(one.Value), ColumnOf(one.Key)!)),
+        ];
         var columns = given.ConvertAll(parameter => parameter.Column);
         var cells = template is null ? [] : KeptCells(template, columns, folder);
         foreach (var parameter in given)
@@ -56,11 +60,13 @@ internal static class SystemFromParameters
     private static void KeepRecommendedFilters(RadioSystem earlier, RadioSystem system)
     {
         bool hasFilter = earlier.TxFilter?.IsRecommended == true || earlier.RxFilter?.IsRecommended == true;
-        static object Lines(RadioSystem one) => (one.TxFrequencyMHz, one.RxFrequencyMHz, one.TxFilterPath, one.RxFilterPath, one.EquipmentClass);
+        static object Lines(RadioSystem one) =>
+            (one.TxFrequencyMHz, one.RxFrequencyMHz, one.TxFilterPath, one.RxFilterPath, one.EquipmentClass);
         if (!Lines(earlier).Equals(Lines(system)))
         {
             if (hasFilter)
-                system.Warnings = $"{system.Warnings} Its recommended filter was fitted to other values, and is left out.".Trim();
+                system.Warnings =
+                    $"{system.Warnings} Its recommended filter was fitted to other values, and is left out.".Trim();
             return;
         }
 

@@ -92,7 +92,8 @@ public abstract class SiteCmdlet : TableCmdlet
         if (PowerShellValue.Unwrap(item) is SiteProject)
             throw new EmcSiteException(
                 ErrorId.UnsupportedFormat,
-                "This command would leave out the project's tables and options. Give it the project's Systems, or use Invoke-SiteStudy."
+                "This command would leave out the project's tables and options. "
+                    + "Give it the project's Systems, or use Invoke-SiteStudy."
             );
         Input.Add(item);
     }

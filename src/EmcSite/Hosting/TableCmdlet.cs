@@ -88,7 +88,15 @@ public abstract class TableCmdlet : EmcCmdlet
         if (isEmpty)
             NoteEmpty($"-{parameter}");
         var rejected = content.Faults.ConvertAll(fault => fault.Message);
-        Given(parameter, new StoredTable { Rows = content.Rows, Rejected = rejected, EmptyFiles = input.EmptyFiles });
+        Given(
+            parameter,
+            new StoredTable
+            {
+                Rows = content.Rows,
+                Rejected = rejected,
+                EmptyFiles = input.EmptyFiles,
+            }
+        );
         return content;
     }
 

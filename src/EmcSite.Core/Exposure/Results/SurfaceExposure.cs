@@ -7,7 +7,9 @@ using EmcSite.Geometry;
 
 namespace EmcSite;
 
-/// <summary>The worst place on a building's roof, or on its floors. Its numbers are null where nothing could be computed.</summary>
+/// <summary>
+/// The worst place on a building's roof, or on its floors. Its numbers are null where nothing could be computed.
+/// </summary>
 public sealed class SurfaceExposure
 {
     private const double NearLimit = 0.5;

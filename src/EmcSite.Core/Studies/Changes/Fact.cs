@@ -40,7 +40,10 @@ internal sealed record Fact(string Area, string Subject, string Key, Func<string
         var fact = new Fact(area, subject ?? "the study", finding.GetType().Name, Sentence) { Weight = finding.Weight };
         return finding switch
         {
-            Interfered { Level: var level } problem => InDb(fact, problem) with { Describe = () => $"Over its threshold: {Terms.Of(level)} from {level.Source}." },
+            Interfered { Level: var level } problem => InDb(fact, problem) with
+            {
+                Describe = () => $"Over its threshold: {Terms.Of(level)} from {level.Source}.",
+            },
             Fenced fenced => InUnit(fact with { Key = fenced.Key.Cause }, fenced.Fence.YellowM, "m"),
             Problem problem => InDb(fact, problem),
             GroundZones zones => InUnit(fact, zones.YellowAreaM2, "m2"),
@@ -53,10 +56,21 @@ internal sealed record Fact(string Area, string Subject, string Key, Func<string
     }
 
     private static Fact InDb(Fact fact, Problem problem) =>
-        fact with { Key = problem.Key.Cause, Value = problem.SeverityDb, Unit = "dB", BadnessDb = problem.SeverityDb };
+        fact with
+        {
+            Key = problem.Key.Cause,
+            Value = problem.SeverityDb,
+            Unit = "dB",
+            BadnessDb = problem.SeverityDb,
+        };
 
     private static Fact InUnit(Fact fact, double? value, string unit) =>
-        fact with { Value = value, Unit = unit, BadnessDb = value > 0 ? ToDb(value.Value) : null };
+        fact with
+        {
+            Value = value,
+            Unit = unit,
+            BadnessDb = value > 0 ? ToDb(value.Value) : null,
+        };
 
     private static Fact OfPlace(string name, string kind, double? ratio) =>
         new(nameof(StudyAreas.Exposure), name, $"level at {kind}", () => "Its share of the public limit.")
@@ -69,7 +83,9 @@ internal sealed record Fact(string Area, string Subject, string Key, Func<string
     private static Fact OfReceiver(IGrouping<string, InterferenceSummary> channels)
     {
         double? riseDb = channels.Max(channel => channel.DesensitizationDb);
-        return new(nameof(StudyAreas.Interference), channels.Key, "noise", () => "The rise of its noise, on its worst channel.")
+        return new(nameof(StudyAreas.Interference), channels.Key, "noise", () =>
+            "The rise of its noise, on its worst channel."
+        )
         {
             Value = riseDb,
             Unit = "dB",
@@ -79,7 +95,9 @@ internal sealed record Fact(string Area, string Subject, string Key, Func<string
 
     // An area goes with the square of the range, and an echo with its fourth power.
     private static Fact OfCoverage(RadarCoverage coverage) =>
-        new(nameof(StudyAreas.Shadowing), coverage.Radar, Invariant($"coverage {coverage.AltitudeM}"), () => Invariant($"Its coverage at {coverage.AltitudeM:0.#} m."))
+        new(nameof(StudyAreas.Shadowing), coverage.Radar, Invariant($"coverage {coverage.AltitudeM}"), () =>
+            Invariant($"Its coverage at {coverage.AltitudeM:0.#} m.")
+        )
         {
             Value = coverage.AreaKm2,
             Unit = "km2",

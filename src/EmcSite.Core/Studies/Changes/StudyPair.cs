@@ -16,8 +16,13 @@ internal sealed record StudyPair(SiteStudy Before, SiteStudy After, double Toler
     {
         var (earlier, later) = (Before.Options.Project.Options, After.Options.Project.Options);
         static string Text(IReadOnlyDictionary<string, object> options, string name) =>
-            !options.TryGetValue(name, out object? value) ? "" : value is double[] numbers ? string.Join(" ", numbers) : Invariant($"{value}");
-        var differing = earlier.Keys.Union(later.Keys).Where(name => Text(earlier, name) != Text(later, name) && name != "LimitPath").ToList();
+            !options.TryGetValue(name, out object? value) ? ""
+            : value is double[] numbers ? string.Join(" ", numbers)
+            : Invariant($"{value}");
+        var differing = earlier
+            .Keys.Union(later.Keys)
+            .Where(name => Text(earlier, name) != Text(later, name) && name != "LimitPath")
+            .ToList();
         if (Before.Standard != After.Standard)
             differing = [.. differing.Prepend("Standard").Distinct()];
         if (differing.Count > 0)
@@ -29,15 +34,30 @@ internal sealed record StudyPair(SiteStudy Before, SiteStudy After, double Toler
     private static Dictionary<(string, string, string), Fact> Keyed(SiteStudy study) =>
         Fact.Of(study)
             .GroupBy(fact => (fact.Area, fact.Subject, fact.Key))
-            .ToDictionary(alike => alike.Key, alike => alike.OrderBy(fact => fact.Weight).ThenByDescending(fact => fact.BadnessDb).First());
+            .ToDictionary(
+                alike => alike.Key,
+                alike => alike.OrderBy(fact => fact.Weight).ThenByDescending(fact => fact.BadnessDb).First()
+            );
 
     private IEnumerable<StudyChange> OfVerdict()
     {
         if (Before.Verdict == After.Verdict)
             yield break;
-        string Describe() => $"From {Terms.Of(Before.Verdict).ToLowerInvariant()} to {Terms.Of(After.Verdict).ToLowerInvariant()}.";
-        Fact Of(SiteStudy study) => new("Verdict", After.Name, "", Describe) { Weight = Findings.Weight.Conflict, Value = study.ProblemCount, Unit = "problems" };
-        yield return new(After.Verdict < Before.Verdict ? ChangeKind.Better : ChangeKind.Worse, Of(Before), Of(After), this);
+        string Describe() =>
+            $"From {Terms.Of(Before.Verdict).ToLowerInvariant()} to {Terms.Of(After.Verdict).ToLowerInvariant()}.";
+        Fact Of(SiteStudy study) =>
+            new("Verdict", After.Name, "", Describe)
+            {
+                Weight = Findings.Weight.Conflict,
+                Value = study.ProblemCount,
+                Unit = "problems",
+            };
+        yield return new(
+            After.Verdict < Before.Verdict ? ChangeKind.Better : ChangeKind.Worse,
+            Of(Before),
+            Of(After),
+            this
+        );
     }
 
     private IEnumerable<StudyChange> OfFacts()
@@ -49,7 +69,12 @@ internal sealed record StudyPair(SiteStudy Before, SiteStudy After, double Toler
             earlier.TryGetValue(key, out var before);
             later.TryGetValue(key, out var after);
             if (KindOf(before, after) is { } kind)
-                changes.Add((new StudyChange(kind, before, after, this), Math.Abs((after?.BadnessDb ?? 0) - (before?.BadnessDb ?? 0))));
+                changes.Add(
+                    (
+                        new StudyChange(kind, before, after, this),
+                        Math.Abs((after?.BadnessDb ?? 0) - (before?.BadnessDb ?? 0))
+                    )
+                );
         }
 
         return changes
@@ -64,7 +89,9 @@ internal sealed record StudyPair(SiteStudy Before, SiteStudy After, double Toler
     {
         // A level of something that only one study has is no change for better or worse.
         if (before is null || after is null)
-            return (before ?? after)!.Weight is null ? null : before is null ? ChangeKind.New : ChangeKind.Gone;
+            return (before ?? after)!.Weight is null ? null
+                : before is null ? ChangeKind.New
+                : ChangeKind.Gone;
         if (before.Counts && after.Counts && before.Weight != after.Weight)
             return after.Weight < before.Weight ? ChangeKind.Worse : ChangeKind.Better;
         if (after.BadnessDb - before.BadnessDb is not { } riseDb || riseDb == 0 || Math.Abs(riseDb) < ToleranceDb)

@@ -7,7 +7,9 @@ namespace EmcSite.Studies.Edits;
 /// <summary>Puts a place elsewhere on the site plan, in the kind of coordinates that it has.</summary>
 internal sealed class Relocation(SiteFrame frame, TerrainModel? terrain)
 {
-    /// <summary>A ground that was stated follows the terrain, and stays as it was without one. Throws at a gap.</summary>
+    /// <summary>
+    /// A ground that was stated follows the terrain, and stays as it was without one. Throws at a gap.
+    /// </summary>
     public Place To(Place place, PlanPoint at)
     {
         var onPlan = new Place { EastM = at.EastM, NorthM = at.NorthM };

@@ -3,7 +3,9 @@ using EmcSite.Sites;
 
 namespace EmcSite.Studies.Placement;
 
-/// <summary>Sieves every candidate, and then studies the best in full until enough distinct ones are borne out.</summary>
+/// <summary>
+/// Sieves every candidate, and then studies the best in full until enough distinct ones are borne out.
+/// </summary>
 internal sealed class LocationSearch
 {
     // The sieve's coverage is coarse, so for each place of a radar this many of the best are swept in full.

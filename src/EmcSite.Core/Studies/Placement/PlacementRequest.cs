@@ -3,7 +3,9 @@ using EmcSite.Exposure;
 namespace EmcSite.Studies.Placement;
 
 /// <summary>What to find a place for, and where to look.</summary>
-/// <param name="Names">Systems or structures that move together. Positions, heights and bearings are the first one's.</param>
+/// <param name="Names">
+/// Systems or structures that move together. Positions, heights and bearings are the first one's.
+/// </param>
 internal sealed record PlacementRequest(IReadOnlyList<string> Names)
 {
     /// <summary>Around where it stands now.</summary>

@@ -9,6 +9,7 @@ internal sealed record Region(string Name, Place Centre, Outline Outline)
 {
     /// <summary>Throws where it cannot be put on the site's plan.</summary>
     public Outline OnPlan(SiteFrame frame) =>
-        new Structure(Name, SystemStatus.Existing, StructureKind.Building, Centre, null) { Footprint = Outline }.OnPlan(frame)
-        ?? throw new EmcSiteException(ErrorId.ConflictingValues, frame.WhyNotLocated(Name, Centre)!);
+        new Structure(Name, SystemStatus.Existing, StructureKind.Building, Centre, null) { Footprint = Outline }.OnPlan(
+            frame
+        ) ?? throw new EmcSiteException(ErrorId.ConflictingValues, frame.WhyNotLocated(Name, Centre)!);
 }

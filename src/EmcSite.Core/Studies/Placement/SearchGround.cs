@@ -46,7 +46,9 @@ internal sealed class SearchGround
     /// <summary>Where it stands now, or else the middle of the site.</summary>
     public PlanPoint Origin { get; }
 
-    /// <summary>The building to whose roof a radius was kept, since beside it the antenna would hang in the air.</summary>
+    /// <summary>
+    /// The building to whose roof a radius was kept, since beside it the antenna would hang in the air.
+    /// </summary>
     public string? Host { get; }
 
     /// <summary>Null where there is only a list.</summary>

@@ -38,7 +38,9 @@ internal sealed class Subject
     /// <summary>Its place among the systems, if it is a radar.</summary>
     public int? RadarRow { get; }
 
-    /// <summary>The building that carries its antenna; null for a structure, or an antenna that states its own.</summary>
+    /// <summary>
+    /// The building that carries its antenna; null for a structure, or an antenna that states its own.
+    /// </summary>
     public Structure? Host()
     {
         if (_structures.Count > 0 || Origin is not { } at || _site.Find(Name).StructureHeightM is not null)
@@ -64,7 +66,8 @@ internal sealed class Subject
         if (_structures.Find(structure => structure.Footprint is not null) is { } drawn)
             throw new EmcSiteException(
                 ErrorId.ConflictingValues,
-                $"The footprint of {drawn.Name} fixes its bearing. Leave out -AzimuthDeg, or give it WidthM and LengthM instead."
+                $"The footprint of {drawn.Name} fixes its bearing. "
+                    + "Leave out -AzimuthDeg, or give it WidthM and LengthM instead."
             );
     }
 
@@ -136,7 +139,8 @@ internal sealed class Subject
         if (mount.Rows.FirstOrDefault(row => !row.IsProposed) is { } existing)
             throw new EmcSiteException(
                 ErrorId.ConflictingValues,
-                $"{system.Name} shares its antenna with {existing.Name}, which is Existing. Give it an antenna of its own, or make both Proposed."
+                $"{system.Name} shares its antenna with {existing.Name}, which is Existing. "
+                    + "Give it an antenna of its own, or make both Proposed."
             );
         _rows.UnionWith(Enumerable.Range(0, _site.Systems.Count).Where(i => mount.Rows.Contains(_site.Systems[i])));
         return (system.Name, system.Place, system.AzimuthDeg);

@@ -14,7 +14,9 @@ internal sealed record Advice(
     public static Advice None { get; } = new([], [], null);
 }
 
-/// <summary>Turns verified plans into recommendations, and tells each cause what cures it or that nothing does.</summary>
+/// <summary>
+/// Turns verified plans into recommendations, and tells each cause what cures it or that nothing does.
+/// </summary>
 internal sealed class AdviceWriter(Assessment now, Verifier verifier, List<(Cause Cause, Target Target)> targets)
 {
     /// <summary>How many of the causes, from the first, had a search of their own.</summary>
@@ -76,7 +78,9 @@ internal sealed class AdviceWriter(Assessment now, Verifier verifier, List<(Caus
         return new Advice(all, uncured, triedAll ? null : shortfall);
     }
 
-    /// <summary>The recommendation of the fewest steps that cures it; or its fences, which are one for each antenna.</summary>
+    /// <summary>
+    /// The recommendation of the fewest steps that cures it; or its fences, which are one for each antenna.
+    /// </summary>
     private static string? Cure(Cause cause, Target target, List<Recommendation> all)
     {
         var fences = all.Where(advice =>
@@ -122,7 +126,12 @@ internal sealed class AdviceWriter(Assessment now, Verifier verifier, List<(Caus
     {
         var fence = fenced.Fence;
         var left = LeftOfEach(target => target.Has(fenced) ? target.Count - 1 : target.Count);
-        return new(RecommendationKind.Fence, [RemedySentences.KeepOut(fence)], now.Options.ProjectWith(now.Site.Systems), left)
+        return new(
+            RecommendationKind.Fence,
+            [RemedySentences.KeepOut(fence)],
+            now.Options.ProjectWith(now.Site.Systems),
+            left
+        )
         {
             System = fence.System.Name,
             Value = fence.YellowM,

@@ -18,12 +18,11 @@ internal static class PlacementSentences
         string places =
             Phrases.Count(map.Cells.Length, "place") + (map.Host is null ? "" : $" on the roof of {map.Host}");
         int clear = map.Cells.Count(cell => cell.Verdict == Verdict.Compatible);
+        string howMany = clear == 0 ? "all with" : Invariant($"{clear:N0} of them without");
         string head =
             map.ViableCount == 0
                 ? $"No place is clear for {map.Name}, of {places}."
-                : Invariant(
-                    $"{map.Name} may stand at {map.ViableCount:N0} of {places}, {(clear == 0 ? "all with" : Invariant($"{clear:N0} of them without"))} restrictions."
-                );
+                : Invariant($"{map.Name} may stand at {map.ViableCount:N0} of {places}, {howMany} restrictions.");
         var objections = map.Cells.Where(cell => !cell.Standing.IsViable).GroupBy(cell => cell.Objection);
         var parts = objections
             .OrderByDescending(alike => alike.Count())

@@ -13,7 +13,8 @@ public sealed class ExportSiteProjectCommand : ExportCmdlet
         if (!ProjectJson.Fits(path))
             throw new EmcSiteException(
                 ErrorId.UnsupportedFormat,
-                $"{System.IO.Path.GetFileName(path)} would not be known as a project. End its name with {ProjectJson.Extension}."
+                $"{System.IO.Path.GetFileName(path)} would not be known as a project. "
+                    + $"End its name with {ProjectJson.Extension}."
             );
     }
 
@@ -28,7 +29,8 @@ public sealed class ExportSiteProjectCommand : ExportCmdlet
             SiteLocation location => location.GetProject(),
             _ => throw new EmcSiteException(
                 ErrorId.InvalidValue,
-                "Pipe in one study, project, recommendation or location. One that came from a job has lost its inputs: export it in the job."
+                "Pipe in one study, project, recommendation or location. "
+                    + "One that came from a job has lost its inputs: export it in the job."
             ),
         };
         var write = ProjectWriter.For(project.Content, path, StartWork("Writing the project"));

@@ -69,7 +69,8 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
         if (Before is not null && (results is not [SiteStudy] || format != ".html"))
             throw new EmcSiteException(
                 ErrorId.ConflictingValues,
-                "-Before adds a section to the .html report of one study. For a table, pipe Compare-SiteStudy to Export-Csv."
+                "-Before adds a section to the .html report of one study. "
+                    + "For a table, pipe Compare-SiteStudy to Export-Csv."
             );
         var options = new ReportOptions
         {
@@ -96,7 +97,8 @@ public sealed class ExportSiteReportCommand : ExportCmdlet
         )
             throw new EmcSiteException(
                 ErrorId.MissingValue,
-                "-DrawingPath goes with -DrawingExtentM: the drawing's west, south, east and north edges on the site plan, in that order."
+                "-DrawingPath goes with -DrawingExtentM: "
+                    + "the drawing's west, south, east and north edges on the site plan, in that order."
             );
         return new Underlay(picture, new Box(westM, southM, eastM, northM));
     }

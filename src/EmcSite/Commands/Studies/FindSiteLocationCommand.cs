@@ -61,7 +61,11 @@ public sealed class FindSiteLocationCommand : StudyCmdlet
             RadiusM = RadiusM,
             Areas = ReadRegions(nameof(Area), Area),
             Forbidden = ReadRegions(nameof(Forbidden), Forbidden),
-            Candidates = Filled(nameof(Candidate), Candidate, ReadWholeTable(nameof(Candidate), Candidate, ExposurePoint.Table)),
+            Candidates = Filled(
+                nameof(Candidate),
+                Candidate,
+                ReadWholeTable(nameof(Candidate), Candidate, ExposurePoint.Table)
+            ),
             StepM = StepM,
             HeightsM = HeightM ?? [],
             AzimuthsDeg = AzimuthDeg ?? [],
@@ -85,7 +89,9 @@ public sealed class FindSiteLocationCommand : StudyCmdlet
     private List<Region> ReadRegions(string parameter, object[]? given)
     {
         static object AsRow(object item) =>
-            PowerShellValue.Unwrap(item) is string text && Wkt.IsMatch(text) ? new Hashtable { ["Footprint"] = text } : item;
+            PowerShellValue.Unwrap(item) is string text && Wkt.IsMatch(text)
+                ? new Hashtable { ["Footprint"] = text }
+                : item;
         return Filled(parameter, given, ReadWholeTable(parameter, given?.Select(AsRow).ToArray(), RegionTable.Kind));
     }
 }

@@ -40,7 +40,9 @@ public sealed class StartSiteWorkbenchCommand : StudyCmdlet
 
         using (var host = new WorkbenchHost(new WorkbenchActions(history, editor, store, new ReportOptions()), Port))
         {
-            string message = $"The workbench is at {host.Address}{Environment.NewLine}Its Close button returns the edited systems. Ctrl+C stops it without them.";
+            string message =
+                $"The workbench is at {host.Address}{Environment.NewLine}Its Close "
+                + "button returns the edited systems. Ctrl+C stops it without them.";
             WriteInformation(new HostInformationMessage { Message = message }, ["PSHOST"]);
             if (!NoBrowser && Desktop.Open(host.Address) is { } failure)
                 WriteWarning($"No browser could be started, so open that address yourself: {failure}");
@@ -57,7 +59,10 @@ public sealed class StartSiteWorkbenchCommand : StudyCmdlet
     {
         ExportSiteProjectCommand.CheckName(path);
         if (File.Exists(path))
-            throw new EmcSiteException(ErrorId.FileExists, $"{path} exists. Give -SavePath a new name, or open that project to go on with it.");
+            throw new EmcSiteException(
+                ErrorId.FileExists,
+                $"{path} exists. Give -SavePath a new name, or open that project to go on with it."
+            );
         OutputFile.CheckFree(path, force: false);
     }
 

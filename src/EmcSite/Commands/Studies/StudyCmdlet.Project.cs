@@ -70,7 +70,9 @@ public abstract partial class StudyCmdlet
         Path = Path?.Where(path => !TakeProject(path)).ToArray() is { Length: > 0 } paths ? paths : null;
         foreach (string path in LiteralPath?.Where(ProjectJson.Fits) ?? [])
             Open(ResolveLiteral(path));
-        LiteralPath = LiteralPath?.Where(path => !ProjectJson.Fits(path)).ToArray() is { Length: > 0 } others ? others : null;
+        LiteralPath = LiteralPath?.Where(path => !ProjectJson.Fits(path)).ToArray() is { Length: > 0 } others
+            ? others
+            : null;
 
         if (LimitPath is not null)
             LimitPath = ResolveLiteral(LimitPath);
@@ -80,7 +82,8 @@ public abstract partial class StudyCmdlet
         if (_project is null)
             return;
 
-        bool IsPart(string name) => ProjectOptions.Has(name) || ProjectTables.Names.Contains(name) || name == nameof(TerrainPath);
+        bool IsPart(string name) =>
+            ProjectOptions.Has(name) || ProjectTables.Names.Contains(name) || name == nameof(TerrainPath);
         IsProjectAlone = !given.Any(IsPart);
         foreach (var option in _project.Options.Where(option => !ProjectOptions.IsReplaced(option.Key, given)))
         {
