@@ -36,42 +36,11 @@ internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before,
         SurfaceCheck? earlier = null
     )
     {
-        var check = Unjudged(surface, study, before, earlier);
-        return check with { Findings = [.. check.FindGaps(options), .. check.FindZones(options, work)] };
-    }
-
-    /// <summary>
-    /// Findings of the same weights, sooner. Where barriers would do, any place in a zone settles it, so the worst is not
-    /// sought and the sources are not named.
-    /// </summary>
-    public static IEnumerable<Finding> Weigh(
-        ExposureStudy study,
-        ExposureStudy before,
-        StudyOptions options,
-        Work work,
-        IReadOnlyList<SurfaceCheck>? earlier
-    )
-    {
-        var surfaces = study.Site.Transmitters.Any() ? Buildings.SurfacesOf(study.Site, options) : [];
-        return surfaces
-            .Select((surface, i) => Unjudged(surface, study, before, earlier?.ElementAtOrDefault(i)))
-            .SelectMany(check =>
-                check
-                    .FindGaps(options)
-                    .Concat(check.CanBeBarred ? check.FindAnyZone(options, work) : check.FindZones(options, work))
-            );
-    }
-
-    private static SurfaceCheck Unjudged(
-        Surface surface,
-        ExposureStudy study,
-        ExposureStudy before,
-        SurfaceCheck? earlier
-    )
-    {
         var now = new SurfaceExposure(study, surface);
         var without = earlier?.Before ?? (before == study ? now : new SurfaceExposure(before, surface));
-        return new SurfaceCheck(now, without, []);
+        var check = new SurfaceCheck(now, without, []);
+        var zones = check.CanBeBarred ? check.FindBarriers(options, work) : check.FindZones(options, work);
+        return check with { Findings = [.. check.FindGaps(options), .. zones] };
     }
 
     private Surface Surface => Now.Surface;
@@ -96,33 +65,35 @@ internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before,
 
     private IEnumerable<Finding> FindZones(StudyOptions options, Work work)
     {
-        bool hasKeepOut = CanBeBarred && Now.TooNear.Any(source => Counts(source.System, options));
-        if (!hasKeepOut && !Now.Reaches(SafetyZone.Yellow, work))
+        if (!Now.Reaches(SafetyZone.Yellow, work))
             yield break;
-
-        var barred = Answered(Surface.Barred, options, work);
-        if (barred is not null && !CanBeBarred)
+        if (Answered(Surface.Barred, options, work) is { } barred)
             yield return new OverLimit(barred, Answering(barred, options), Weight.Conflict) { On = Now };
-        else if ((barred ?? Answered(SafetyZone.Yellow, options, work)) is { } place)
-            yield return new ZoneOnBuilding(Now, Answering(place, options), Weight.Restriction);
-        else if (hasKeepOut)
-            yield return new ZoneOnBuilding(Now, [.. Now.TooNear.Select(source => source.System)], Weight.Restriction);
+        else if (Answered(SafetyZone.Yellow, options, work) is { } place)
+            yield return new ZoneOnBuilding(Now, () => Answering(place, options), Weight.Restriction);
     }
 
-    private IEnumerable<Finding> FindAnyZone(StudyOptions options, Work work)
+    /// <summary>Any place in a zone calls for them, so the worst is sought only when the sources are asked for.</summary>
+    private IEnumerable<Finding> FindBarriers(StudyOptions options, Work work)
     {
+        bool HasNotableShare(SafetyZone zone) =>
+            Now.Above(new Goal(zone) { NeedsProposal = true, IsAnyEnough = true }, work) is not null;
         bool Answers(SafetyZone zone) =>
-            Now.Reaches(zone, work)
-            && (
-                IsAllNew(zone, options, work)
-                || Now.Above(new Goal(zone) { NeedsProposal = true, IsAnyEnough = true }, work) is not null
-            );
+            Now.Reaches(zone, work) && (IsAllNew(zone, options, work) || HasNotableShare(zone));
+        bool hasKeepOut = Now.TooNear.Any(source => Counts(source.System, options));
+        List<RadioSystem> Sources()
+        {
+            var place = Answered(Surface.Barred, options, Work.None) ?? Answered(SafetyZone.Yellow, options, Work.None);
+            return place is null && hasKeepOut
+                ? [.. Now.TooNear.Select(source => source.System)]
+                : Answering(place ?? Now.Worst, options);
+        }
+
         if (
-            Now.TooNear.Any(source => Counts(source.System, options))
-            || Answers(SafetyZone.Yellow)
-            || Answers(Surface.Barred)
+            hasKeepOut
+            || (Now.Reaches(SafetyZone.Yellow, work) && (Answers(SafetyZone.Yellow) || Answers(Surface.Barred)))
         )
-            yield return new ZoneOnBuilding(Now, [], Weight.Restriction);
+            yield return new ZoneOnBuilding(Now, Sources, Weight.Restriction);
     }
 
     private bool IsAllNew(SafetyZone zone, StudyOptions options, Work work) =>
@@ -153,6 +124,6 @@ internal sealed record SurfaceCheck(SurfaceExposure Now, SurfaceExposure Before,
     public IEnumerable<Finding> Remarks(StudyOptions options, Work work)
     {
         if (!options.Counts(Surface.Building.IsProposed) && Before.Reaches(Surface.Barred, work))
-            yield return new ZoneOnBuilding(Before, [], Weight.AlreadyThere);
+            yield return new ZoneOnBuilding(Before, () => [], Weight.AlreadyThere);
     }
 }

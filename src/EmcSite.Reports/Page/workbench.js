@@ -13,7 +13,7 @@
   /** @type {State} */
   let state;
   let tab = sessionStorage.getItem('tab') ?? 'causes';
-  let panelVersion = -1, panelRequest = 0, isClosed = false;
+  let panelVersion = -1, panelRequest = 0, panelTimer = 0, isClosed = false;
 
   const fail = (/** @type {string} */ error) => { part('#message').textContent = error; };
   const link = new Link({ show, fail, busy });
@@ -23,9 +23,12 @@
   function busy(isBusy) {
     if (isClosed) return;
     part('#verdict').ariaBusy = `${isBusy}`;
+    clearTimeout(panelTimer);
     if (isBusy || !state) return;
     plan.settle();
-    if (panelVersion !== state.version) void loadPanel();
+
+    // After a pause, so that a panel does not hold up the next step of a drag.
+    if (panelVersion !== state.version) panelTimer = setTimeout(loadPanel, 200);
   }
 
   /** @param {State} next */
@@ -101,6 +104,8 @@
   }
 
   async function loadPanel() {
+    clearTimeout(panelTimer);
+    if (isClosed) return;
     const request = ++panelRequest;
     for (const button of tabs) {
       button.ariaSelected = `${button.value === tab}`;

@@ -49,8 +49,16 @@ internal sealed record InRedZone(RadioSystem System, string Antenna, double Occu
 internal sealed record StaffOnly(PointExposure Place) : Finding(Weight.Restriction, Certainty.Predicted);
 
 /// <summary>A roof or floors hold a zone that people can be kept from, or that was there already.</summary>
-internal sealed record ZoneOnBuilding(SurfaceExposure Place, IReadOnlyList<RadioSystem> Sources, Weight Weight)
-    : Finding(Weight, Certainty.Predicted);
+internal sealed record ZoneOnBuilding(
+    SurfaceExposure Place,
+    Func<IReadOnlyList<RadioSystem>> FindSources,
+    Weight Weight
+) : Finding(Weight, Certainty.Predicted)
+{
+    private readonly Lazy<IReadOnlyList<RadioSystem>> _sources = new(FindSources);
+
+    public IReadOnlyList<RadioSystem> Sources => _sources.Value;
+}
 
 /// <summary>The zones of all antennas together cover ground. The yellow area includes the red.</summary>
 internal sealed record GroundZones(double? YellowAreaM2, double? RedAreaM2, Weight Weight)

@@ -59,7 +59,8 @@ internal sealed class Sieve
         if (!findings.Exists(finding => finding.Weight == Weight.Conflict))
         {
             var earlier = edit.KeepsExistingExposure ? _reference.Exposure.Surfaces : null;
-            findings.AddRange(SurfaceCheck.Weigh(exposure, _reference.Exposure.Before.Study, options, work, earlier));
+            var surfaces = SurfaceCheck.RunAll(exposure, _reference.Exposure.Before.Study, options, work, earlier);
+            findings.AddRange(surfaces.SelectMany(surface => surface.Findings));
         }
 
         return Standing.Of(findings);
