@@ -29,9 +29,9 @@ if (Test-Path $rooftop) {
 }
 else { 'rooftop-full.csv is not available here.' }
 
-# Without Receiver R, which shares its band, the radar may stand in most places, and each needs its coverage.
+# Among its neighbours the radar is clear nowhere. Alone it is clear everywhere, and each place needs its coverage.
 $airBase = (Invoke-SiteStudy "$root/samples/air-base.csv" -TerrainPath "$root/samples/terrain" -NoRecommendation).GetProject()
-$sites = [ordered]@{ 'the air base' = $airBase; 'the same, where most work' = $airBase.Without('Receiver R', 'Radar Y', 'Radar Z') }
+$sites = [ordered]@{ 'the air base' = $airBase; 'the radar alone' = $airBase.Without('Receiver R', 'Radar Y', 'Radar Z') }
 foreach ($job in $sites.Keys) {
     $project = $sites[$job]
     $studyMs = Measure-Median { $project | Invoke-SiteStudy -NoRecommendation } -Runs 9 -WarmUps 8
