@@ -93,7 +93,7 @@ Describe 'A project' {
         $study.Systems.Name | Should -Be 'Panel', 'Pager', 'Base', 'Radar'
         $study.GetProject().Tables | Sort-Object | Should -Be 'Isolation (1)', 'Measurement (1)', 'Obstacle (1)', 'Point (2)', 'ProtectedArea (1)', 'Uncertainty (1)'
         $study.Standard | Should -Be 'limits'
-        $study.Gaps | Should -Not -Match 'stored'
+        $study.Gaps | Should -BeNullOrEmpty
 
         # 50 W and 3 dBi, 20 m away, with the field doubled by reflection, as it states.
         Assert-Near ($study.Points[0].GetShares() | Where-Object Source -EQ 'Pager').PowerDensityWm2 (4 * 50 * 1.9953 / (4 * [Math]::PI * 400)) 1e-4
@@ -101,6 +101,12 @@ Describe 'A project' {
 
     It 'is refused by a cmdlet that would drop its options' {
         { ($radio | Invoke-SiteStudy).GetProject() | Get-ExposureMap } | Should -Throw "*project's Systems*"
+        { Import-RadioSystem "$PSScriptRoot/stored/project-1/site.emcsite" -ErrorAction Stop } | Should -Throw '*Import-SiteProject opens it*'
+    }
+
+    It 'is refused after a job has stripped it' {
+        $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize(($radio | Invoke-SiteStudy).GetProject()))
+        { $copy | Invoke-SiteStudy } | Should -Throw '*Export it in the job*'
     }
 }
 

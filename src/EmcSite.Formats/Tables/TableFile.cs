@@ -17,6 +17,11 @@ internal static class TableFile
     /// </summary>
     public static TableContent<T> Read<T>(string path, TableKind<T> kind, TableOptions options)
     {
+        if (path.EndsWith(Projects.ProjectJson.Extension, StringComparison.OrdinalIgnoreCase))
+            throw new EmcSiteException(
+                ErrorId.UnsupportedFormat,
+                $"{Path.GetFileName(path)} is a project, not a table. Import-SiteProject opens it, and has its Systems."
+            );
         if (FeatureFile.Is(path, kind))
             return FeatureFile.Read(path, kind, options);
 

@@ -15,6 +15,8 @@ public abstract class SiteCmdlet : TableCmdlet
     internal const string PathSet = "Path";
     internal const string LiteralPathSet = "LiteralPath";
 
+    private const string ProjectCopy = $"Deserialized.EmcSite.{nameof(SiteProject)}";
+
     // An object, so that loading this class does not load the private assemblies.
     private object? _input;
 
@@ -94,6 +96,11 @@ public abstract class SiteCmdlet : TableCmdlet
                 ErrorId.UnsupportedFormat,
                 "This command would leave out the project's tables and options. "
                     + "Give it the project's Systems, or use Invoke-SiteStudy."
+            );
+        if (item is PSObject { BaseObject: PSCustomObject } copy && copy.TypeNames.Contains(ProjectCopy))
+            throw new EmcSiteException(
+                ErrorId.UnsupportedFormat,
+                "A project from a job has lost its tables. Export it in the job, and give its path here."
             );
         Input.Add(item);
     }

@@ -51,5 +51,5 @@ public sealed class SiteLocation
 
     public PlacementMap GetMap() => _map;
 
-    public override string ToString() => Cell.ToString();
+    public override string ToString() => Invariant($"Place {Rank}, {Cell}");
 }

@@ -133,6 +133,8 @@ internal sealed class Subject
             return (structure.Name, structure.Place, structure.AzimuthDeg);
         }
 
+        if (!_site.Systems.Any(system => IsNamed(system.Name)))
+            throw Unknown(name);
         var system = _site.Find(name);
         CheckProposed(system.Name, system.IsProposed);
         var mount = Mount.Of(system, _site);
@@ -144,6 +146,15 @@ internal sealed class Subject
             );
         _rows.UnionWith(Enumerable.Range(0, _site.Systems.Count).Where(i => mount.Rows.Contains(_site.Systems[i])));
         return (system.Name, system.Place, system.AzimuthDeg);
+    }
+
+    private EmcSiteException Unknown(string name)
+    {
+        var systems = _site.Systems.Where(system => system.IsProposed).Select(system => system.Name);
+        var structures = _options.Shadowing.Obstacles.Where(one => one.IsProposed).Select(one => one.Name);
+        string names = Phrases.Names(systems.Concat(structures), most: 12);
+        string cure = names.Length > 0 ? $"What is Proposed: {names}." : "Add it with the Status Proposed.";
+        return new EmcSiteException(ErrorId.UnknownSystem, $"No system or structure is named '{name}'. {cure}");
     }
 
     private static void CheckProposed(string name, bool isProposed)
