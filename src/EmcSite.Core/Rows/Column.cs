@@ -86,4 +86,7 @@ internal sealed class Column
     /// How far two headers for this column may differ, as 20 W and 43 dBm do, before they contradict.
     /// </summary>
     public Func<double, double, bool> Agree { get; init; } = (a, b) => Math.Abs(a - b) <= 1e-3 * Math.Abs(a);
+
+    /// <summary>Whether a column or a parameter of this name holds a file's path.</summary>
+    public static bool NamesFile(string name) => name.EndsWith("Path", StringComparison.Ordinal);
 }

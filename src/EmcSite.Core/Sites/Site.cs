@@ -44,6 +44,10 @@ internal sealed class Site
 
     public SiteAntenna AntennaOf(RadioSystem system) => Antennas.First(antenna => antenna.Rows.Contains(system));
 
+    /// <summary>Where these rows stand in <see cref="Systems"/>.</summary>
+    public List<int> PlacesOf(IReadOnlyList<RadioSystem> rows) =>
+        [.. Enumerable.Range(0, Systems.Count).Where(place => rows.Contains(Systems[place]))];
+
     public RadioSystem FindTransmitter(string name) =>
         Find(name) is { TxFrequencyMHz: not null } system
             ? system

@@ -187,7 +187,7 @@ internal sealed record ExposureCheck(
     /// <summary>Somebody has to climb to each new antenna.</summary>
     private static IEnumerable<InRedZone> FindInRedZone(ExposureStudy study, StudyOptions options)
     {
-        foreach (var visited in SiteAntenna.Of(study.Site.Systems))
+        foreach (var visited in study.Site.Antennas)
         {
             if (visited.Rows.FirstOrDefault(row => options.Counts(row.IsProposed)) is not { } system)
                 continue;

@@ -73,7 +73,7 @@ internal static class InventoryWriter
         if (system.Class is not null && column.Name == nameof(system.Rotating) && !system.IsStated(column.Name))
             return null;
         object? value = column.GetValue(system);
-        if (folder is null || value is not string file || !column.Name.EndsWith("Path", StringComparison.Ordinal))
+        if (folder is null || value is not string file || !Rows.Column.NamesFile(column.Name))
             return value;
         if (!file.StartsWith(folder, StringComparison.Ordinal))
             return file;

@@ -79,7 +79,7 @@ internal static class ProjectReader
 
     private static object Option(JProperty option, string path)
     {
-        if (ProjectTables.NamesFile(option.Name))
+        if (Column.NamesFile(option.Name))
             return SourceOf(option.Name, path).PathOf(Inner(option.Value));
         return option.Value is JArray numbers
             ? numbers.Select(NumberIn).ToArray()
@@ -114,9 +114,7 @@ internal static class ProjectReader
                 .ToList();
             if (cells.Find(cell => !InventoryWriter.IsColumn(cell.Name)) is { } unknown)
                 throw Misplaced(unknown, "a column of the inventory");
-            var values = cells.Select(cell =>
-                ProjectTables.NamesFile(cell.Name) ? Inner(cell.Value) : Value(cell.Value)
-            );
+            var values = cells.Select(cell => Column.NamesFile(cell.Name) ? Inner(cell.Value) : Value(cell.Value));
             table.Add(i + 1, [.. cells.Select(cell => cell.Name)], [.. values]);
         }
 

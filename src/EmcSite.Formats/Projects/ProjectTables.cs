@@ -42,9 +42,7 @@ internal static class ProjectTables
     public static int[] PathCells(string name, IReadOnlyList<string> headers)
     {
         var layout = new Layout(headers, Columns[name], null, null, InputKinds.None);
-        var paths = Columns[name].Where(column => NamesFile(column.Name));
+        var paths = Columns[name].Where(column => Column.NamesFile(column.Name));
         return [.. paths.SelectMany(column => layout[column]).Select(header => header.Index)];
     }
-
-    public static bool NamesFile(string column) => column.EndsWith("Path", StringComparison.Ordinal);
 }

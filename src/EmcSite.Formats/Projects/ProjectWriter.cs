@@ -50,7 +50,7 @@ internal sealed class ProjectWriter
         value switch
         {
             double[] numbers => ProjectJson.Line(numbers.Select(ProjectJson.Number)),
-            string file when ProjectTables.NamesFile(name) => _files.Add(file),
+            string file when Column.NamesFile(name) => _files.Add(file),
             _ => ProjectJson.Cell(value),
         };
 
@@ -61,7 +61,7 @@ internal sealed class ProjectWriter
         {
             json[column] = cell switch
             {
-                string file when ProjectTables.NamesFile(column) => CellText.Guard(_files.Add(file)),
+                string file when Column.NamesFile(column) => CellText.Guard(_files.Add(file)),
                 string text => CellText.Guard(text),
                 _ => ProjectJson.Cell(cell),
             };

@@ -17,9 +17,13 @@ internal sealed record PlanView(Box Extent, double MetresPerUnit)
     public static PlanView Around(Box content, double width, double height, double margin)
     {
         double toFit = Math.Max(content.Width / (width - 3 * margin), content.Height / (height - 2 * margin));
-        double metresPerUnit = Math.Max(LeastMetresPerUnit, toFit);
+        return At(content.Centre, Math.Max(LeastMetresPerUnit, toFit), width, height);
+    }
+
+    public static PlanView At(Vertex centre, double metresPerUnit, double width, double height)
+    {
         var (halfWidthM, halfHeightM) = (metresPerUnit * width / 2, metresPerUnit * height / 2);
-        var (x, y) = content.Centre;
+        var (x, y) = centre;
         return new PlanView(new Box(x - halfWidthM, y - halfHeightM, x + halfWidthM, y + halfHeightM), metresPerUnit);
     }
 

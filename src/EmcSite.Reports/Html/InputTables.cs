@@ -66,7 +66,7 @@ internal static class InputTables
         {
             false when column.Name == nameof(RadioSystem.Rotating) => null,
             0 => null,
-            string path when column.Name.EndsWith("Path", StringComparison.Ordinal) => Path.GetFileName(path),
+            string path when Rows.Column.NamesFile(column.Name) => Path.GetFileName(path),
             var value => value,
         };
 

@@ -4,7 +4,7 @@
 
 /**
  * @typedef {{ eastM: number, northM: number, metresPerUnit: number }} View
- * @typedef {{ name: string, pin: string, fields: Record<string, string | null> }} Row
+ * @typedef {{ name: string, fields: Record<string, string | null> }} Row
  * @typedef {{ version: number, verdict: string, title: string, tally: string, plan: string, view: View, systems: Row[],
  *   canUndo: boolean, canRedo: boolean, last: string | null, script: string, file: string | null, isSaved: boolean }} State
  * @typedef {{ action: string, body: object, key?: string, done?: (error: string | null) => void }} Change

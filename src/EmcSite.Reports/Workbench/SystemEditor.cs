@@ -88,12 +88,8 @@ internal sealed class SystemEditor(Reviser revise)
     private static double? Rounded(double? value, int decimals) =>
         value is { } known ? Math.Round(known, decimals) : null;
 
-    private static List<int> RowsOf(SiteStudy now, int row)
-    {
-        var systems = now.Site.Systems;
-        var mount = Mount.Of(systems[row], now.Site);
-        return [.. Enumerable.Range(0, systems.Count).Where(i => mount.Rows.Contains(systems[i]))];
-    }
+    private static List<int> RowsOf(SiteStudy now, int row) =>
+        now.Site.PlacesOf(Mount.Of(now.Site.Systems[row], now.Site).Rows);
 
     private static object Parsed(string field, string text)
     {

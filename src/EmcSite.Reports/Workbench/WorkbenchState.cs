@@ -1,6 +1,5 @@
 using EmcSite.Geometry;
 using EmcSite.Reports.Figures;
-using EmcSite.Studies.Remedies;
 using EmcSite.Studies.Wording;
 using Newtonsoft.Json.Linq;
 
@@ -12,10 +11,6 @@ internal static class WorkbenchState
     public static JObject Of(History history, ProjectStore store, SitePlan plan)
     {
         var study = history.Sketch;
-        var pins = Mount
-            .All(study.Site)
-            .SelectMany(mount => mount.Rows.Select(row => (row, mount)))
-            .ToDictionary(one => one.row, one => one.mount.Rows[0].Name);
         var view = plan.View;
         return new JObject
         {
@@ -31,7 +26,7 @@ internal static class WorkbenchState
                 ["metresPerUnit"] = view.MetresPerUnit,
             },
             ["systems"] = new JArray(
-                study.Site.Systems.Select(system => Of(system, study.Site.Frame.ToPlan(system.Place), pins[system]))
+                study.Site.Systems.Select(system => Of(system, study.Site.Frame.ToPlan(system.Place)))
             ),
             ["canUndo"] = history.DoneCount > 0,
             ["canRedo"] = history.CanRedo,
@@ -53,11 +48,10 @@ internal static class WorkbenchState
     }
 
     /// <summary>A field that is null is one that the system has no use for.</summary>
-    private static JObject Of(RadioSystem system, PlanPoint? at, string pin) =>
+    private static JObject Of(RadioSystem system, PlanPoint? at) =>
         new()
         {
             ["name"] = system.Name,
-            ["pin"] = pin,
             ["fields"] = new JObject
             {
                 [SystemEditor.Status] = system.Status.ToString(),

@@ -19,15 +19,5 @@ internal static class WorkbenchViews
 
     public static PlanView Of(Box content) => PlanView.Around(content, Width, Height, Margin);
 
-    public static PlanView At(Vertex centre, double metresPerUnit)
-    {
-        var (halfWidthM, halfHeightM) = (metresPerUnit * Width / 2, metresPerUnit * Height / 2);
-        var extent = new Box(
-            centre.X - halfWidthM,
-            centre.Y - halfHeightM,
-            centre.X + halfWidthM,
-            centre.Y + halfHeightM
-        );
-        return new PlanView(extent, metresPerUnit);
-    }
+    public static PlanView At(Vertex centre, double metresPerUnit) => PlanView.At(centre, metresPerUnit, Width, Height);
 }

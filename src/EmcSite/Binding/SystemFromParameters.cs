@@ -17,8 +17,7 @@ internal static class SystemFromParameters
     {
         // A parameter's path starts from the session's location, and may name a drive of PowerShell.
         object Resolved(KeyValuePair<string, object> parameter) =>
-            parameter.Key.EndsWith("Path", StringComparison.Ordinal)
-            && PowerShellValue.AsCell(parameter.Value) is string path
+            Column.NamesFile(parameter.Key) && PowerShellValue.AsCell(parameter.Value) is string path
                 ? cmdlet.GetUnresolvedProviderPathFromPSPath(path)
                 : parameter.Value;
         var columns = cmdlet.MyInvocation.BoundParameters.Where(parameter => ColumnOf(parameter.Key) is not null);

@@ -144,7 +144,7 @@ internal sealed class Subject
                 $"{system.Name} shares its antenna with {existing.Name}, which is Existing. "
                     + "Give it an antenna of its own, or make both Proposed."
             );
-        _rows.UnionWith(Enumerable.Range(0, _site.Systems.Count).Where(i => mount.Rows.Contains(_site.Systems[i])));
+        _rows.UnionWith(_site.PlacesOf(mount.Rows));
         return (system.Name, system.Place, system.AzimuthDeg);
     }
 

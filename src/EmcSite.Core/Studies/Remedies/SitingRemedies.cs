@@ -166,7 +166,7 @@ internal sealed class SitingRemedies(Assessment now, Mount antenna, Target targe
         return new([.. Enumerable.Reverse(stepsW)], watts =>
         {
             string action = RemedySentences.LowerPower(row, PowerCut.StatesRadiated(row), powerW, watts);
-            var apply = Change.OfRows(PlacesOf([row]), copy => PowerCut.Apply(copy, watts));
+            var apply = Change.OfRows(now.Site.PlacesOf([row]), copy => PowerCut.Apply(copy, watts));
             return new Change(RecommendationKind.Power, row.Name, new(action, watts, "W"), apply)
             {
                 Caveat = RemedySentences.CheckRange,
@@ -177,7 +177,7 @@ internal sealed class SitingRemedies(Assessment now, Mount antenna, Target targe
     private Remedy LowerPowers(List<RadioSystem> rows) => new(Remedy.Range(1, _bounds.PowerCutDb), cutDb =>
         {
             var words = new Prescription(RemedySentences.LowerPowers(rows, cutDb), cutDb, "dB");
-            var apply = Change.OfRows(PlacesOf(rows), copy =>
+            var apply = Change.OfRows(now.Site.PlacesOf(rows), copy =>
                 PowerCut.Apply(copy, PowerCut.StatedW(copy)!.Value * FromDb(-cutDb))
             );
             return new Change(RecommendationKind.Power, antenna.Name, words, apply)
@@ -190,14 +190,11 @@ internal sealed class SitingRemedies(Assessment now, Mount antenna, Target targe
     {
         var others = antenna.Rows.Where(row => !now.Options.Counts(row.IsProposed)).ToList();
         Notes caveats = [caveat, others.Count > 0 ? RemedySentences.TakesAlong(others) : null];
-        return new Change(kind, antenna.Name, words, Change.OfRows(PlacesOf(antenna.Rows), change))
+        return new Change(kind, antenna.Name, words, Change.OfRows(now.Site.PlacesOf(antenna.Rows), change))
         {
             Caveat = caveats.ToString(),
         };
     }
-
-    private int[] PlacesOf(IReadOnlyList<RadioSystem> rows) =>
-        [.. Enumerable.Range(0, now.Site.Systems.Count).Where(place => rows.Contains(now.Site.Systems[place]))];
 
     /// <summary>It keeps the kinds of coordinates that it had.</summary>
     private Place Moved(Place place, double bearingDeg, double distanceM)
